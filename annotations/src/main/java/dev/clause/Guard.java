@@ -1,0 +1,16 @@
+package dev.clause;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Lets guards call a method that returns {@code boolean}. It runs only after its clause's patterns
+ * matched and all earlier clauses failed.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.METHOD)
+public @interface Guard {}

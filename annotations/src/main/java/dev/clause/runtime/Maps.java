@@ -1,0 +1,48 @@
+package dev.clause.runtime;
+
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Look-ups in maps whose key type is not known. A map that rejects a key does not have it. */
+public final class Maps {
+  private Maps() {}
+
+  /** Whether the map has the key; an integer is found in any width. */
+  public static boolean has(Map<?, ?> map, @Nullable Object key) {
+    return hasExactly(map, key) || otherWidth(map, key) != null;
+  }
+
+  /** The key's value, or null; an integer is found in any width. */
+  public static <V> @Nullable V get(Map<?, V> map, @Nullable Object key) {
+    Object stored = Numbers.isInteger(key) && !hasExactly(map, key) ? otherWidth(map, key) : key;
+    try {
+      return stored == null && key != null ? null : map.get(stored);
+    } catch (ClassCastException | NullPointerException rejected) {
+      return null;
+    }
+  }
+
+  private static boolean hasExactly(Map<?, ?> map, @Nullable Object key) {
+    try {
+      return map.containsKey(key);
+    } catch (ClassCastException | NullPointerException rejected) {
+      return false;
+    }
+  }
+
+  private static @Nullable Object otherWidth(Map<?, ?> map, @Nullable Object key) {
+    if (key == null || !Numbers.isInteger(key)) {
+      return null;
+    }
+    long value = Numbers.toLong(key);
+    Object[] widths = {
+      (int) value, value, (short) value, (byte) value, (char) value, Numbers.toBigInteger(key)
+    };
+    for (Object candidate : widths) {
+      if (Numbers.compare(candidate, key) == 0 && hasExactly(map, candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+}
