@@ -1,0 +1,125 @@
+package dev.clause.processor;
+
+import com.google.auto.service.AutoService;
+import dev.clause.processor.read.Annotations;
+import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Site;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Lazy;
+import dev.clause.processor.types.TypeWorld;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Processor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Checks each class that has clauses, and generates its dispatcher. */
+@AutoService(Processor.class)
+public final class ClauseProcessor extends AbstractProcessor {
+  /** The classes to look at again in the next round. Names, because elements do not outlive one. */
+  private final SortedSet<String> postponed = new TreeSet<>();
+
+  private final Set<String> sources = new HashSet<>();
+  private final Lazy<Reporter> reporter =
+      new Lazy<>(() -> new Reporter(processingEnv.getMessager(), processingEnv.getOptions()));
+  private final Lazy<DispatcherFiles> files =
+      new Lazy<>(() -> new DispatcherFiles(processingEnv.getFiler()));
+
+  /** The compiler calls this. */
+  public ClauseProcessor() {}
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(
+        Annotations.CLAUSE,
+        Annotations.CLAUSES,
+        Annotations.HEAD,
+        Annotations.DEFAULT,
+        Annotations.GUARD,
+        Annotations.DISPATCHER);
+  }
+
+  @Override
+  public Set<String> getSupportedOptions() {
+    return Set.of(Reporter.UNREACHABLE_OPTION, Reporter.MISSING_OPTION);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  // Unclaimed annotations would be a warning under -Xlint:all, and no other processor wants these.
+  @SuppressWarnings("DoNotClaimAnnotations")
+  @Override
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+      sources.add(root.getQualifiedName().toString());
+      files.get().noteSource(root.getQualifiedName().toString());
+    }
+    List<Compilation> compilations =
+        classesOf(annotations, round).stream()
+            .map(owner -> Compilation.of(owner, reporter.get(), this::isSource))
+            .toList();
+    // An error ends the rounds, so none is reported while some class still waits for another round.
+    boolean waiting =
+        !round.processingOver() && compilations.stream().anyMatch(Compilation::isUnsettled);
+    for (Compilation compilation : compilations) {
+      List<Finding> findings = new ArrayList<>(compilation.findings());
+      boolean waits = waiting && compilation.isUnsettled();
+      files
+          .get()
+          .reserve(compilation)
+          .or(() -> waits ? Optional.empty() : files.get().write(compilation))
+          .ifPresent(
+              problem ->
+                  findings.add(new Finding(Site.of(compilation.owner().element()), problem)));
+      if (waits || (waiting && !findings.isEmpty())) {
+        postponed.add(compilation.owner().qualifiedName());
+      } else {
+        findings.forEach(reporter.get()::report);
+      }
+    }
+    return true;
+  }
+
+  /**
+   * This round's annotated classes and the postponed ones, in an order that every compiler gives.
+   */
+  private Collection<ClassInfo> classesOf(
+      Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), false);
+    SortedMap<String, ClassInfo> classes = new TreeMap<>();
+    for (TypeElement annotation : annotations) {
+      for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
+        ClassInfo owner = world.infoOf(ClassReader.classOf(annotated));
+        classes.put(owner.qualifiedName(), owner);
+      }
+    }
+    postponed.forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
+    postponed.clear();
+    return classes.values();
+  }
+
+  private boolean isSource(@Nullable Element element) {
+    return element != null
+        && ((element instanceof TypeElement type
+                && sources.contains(type.getQualifiedName().toString()))
+            || isSource(element.getEnclosingElement()));
+  }
+}

@@ -1,0 +1,132 @@
+package dev.clause.processor;
+
+import dev.clause.processor.analysis.Analysis;
+import dev.clause.processor.analysis.DeadClause;
+import dev.clause.processor.check.CheckedFunction;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Type;
+import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.types.TypeWorld;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
+
+/** Runs the analysis on a function, and words what it finds. */
+final class Coverage {
+  private static final int MAX_NAMED = 12;
+
+  private final CheckedFunction function;
+  private final Function<Kind, Type> builtins;
+  private final List<Finding> findings = new ArrayList<>();
+
+  private Coverage(CheckedFunction function, TypeWorld world) {
+    this.function = function;
+    this.builtins = world::of;
+  }
+
+  static List<Finding> of(CheckedFunction function, TypeWorld world, Reporter reporter) {
+    Coverage coverage = new Coverage(function, world);
+    if (!function.isBroken()) {
+      coverage.analyse(reporter);
+    }
+    return coverage.findings;
+  }
+
+  private void analyse(Reporter reporter) {
+    List<List<Formula>> ways = new ArrayList<>();
+    function.clauses().forEach(clause -> ways.add(new ArrayList<>()));
+    function.rows().forEach(row -> ways.get(row.clause()).add(row.condition()));
+    Analysis analysis =
+        new Analysis(ways.stream().map(Formula::any).toList(), builtins, Analysis.STEPS);
+    Element head = function.site().element();
+    if (reporter.wants(Key.UNREACHABLE, ClassReader.classOf(head))) {
+      analysis.deadClauses().forEach(this::reportDead);
+    }
+    if (!function.isPartial() && (function.isTotal() || reporter.wants(Key.MISSING, head))) {
+      List<Term> arguments = new ArrayList<>();
+      function
+          .signature()
+          .parameters()
+          .forEach(p -> arguments.add(new Term.Argument(arguments.size(), p.type())));
+      reportMissing(analysis.missingCases(arguments, function.isTotal(), function.writer()));
+    }
+    if (analysis.ranOutOfBudget()) {
+      findings.add(
+          new Finding(
+              function.site(),
+              Message.OUT_OF_BUDGET.at(null, function.signature().nameAndArity())));
+    }
+  }
+
+  private void reportDead(DeadClause dead) {
+    CheckedFunction.Clause clause = function.clauses().get(dead.clause());
+    Problem problem;
+    if (dead.cover().isEmpty()) {
+      Span guard = clause.guard();
+      boolean patternsMatch =
+          new Analysis(List.of(clause.patterns()), builtins, Analysis.STEPS)
+              .deadClauses()
+              .isEmpty();
+      problem =
+          guard != null && patternsMatch
+              ? Message.GUARD_NEVER_TRUE.at(guard)
+              : Message.PATTERN_NEVER_MATCHES.at(clause.span());
+    } else {
+      Message message =
+          dead.cover().size() > 1
+              ? Message.COVERED
+              : dead.isDuplicate() ? Message.REPEATED_CLAUSE : Message.ALWAYS_MATCHED;
+      List<String> notes = new ArrayList<>();
+      dead.cover().stream()
+          .limit(MAX_NAMED)
+          .forEach(earlier -> notes.add("earlier: " + describe(earlier)));
+      if (dead.cover().size() > MAX_NAMED) {
+        notes.add("and " + (dead.cover().size() - MAX_NAMED) + " more");
+      }
+      CheckedFunction.Clause blocker = function.clauses().get(dead.blocker());
+      boolean nameIsClear =
+          function.clauses().stream()
+                  .filter(other -> other.method().equals(blocker.method()))
+                  .count()
+              == 1;
+      problem =
+          message.at(clause.span(), nameIsClear ? blocker.method() : blocker.text()).noting(notes);
+    }
+    if (!Reporter.isSuppressed(Key.UNREACHABLE, function.site().element()) || !function.hasHead()) {
+      findings.add(new Finding(clause.site(), problem));
+    }
+  }
+
+  private String describe(int index) {
+    CheckedFunction.Clause clause = function.clauses().get(index);
+    return "`" + clause.method() + "` matches `" + clause.text() + "`";
+  }
+
+  private void reportMissing(Analysis.Missing missing) {
+    if (missing.cases().isEmpty()) {
+      return;
+    }
+    List<String> notes =
+        new ArrayList<>(missing.cases().stream().map(pattern -> "  " + pattern).toList());
+    if (missing.hasMore()) {
+      notes.add("  and more");
+    }
+    String catchAll =
+        String.join(", ", Collections.nCopies(function.signature().parameters().size(), "_"));
+    Message message = function.isTotal() ? Message.NOT_TOTAL : Message.MISSING_CASES;
+    findings.add(
+        new Finding(
+            function.site(),
+            message.at(null, function.signature().nameAndArity(), catchAll).noting(notes)));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.clause.processor;
+
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.tools.JavaFileObject;
+
+/** The source files of one compilation's dispatchers. */
+final class DispatcherFiles {
+  private final Filer filer;
+  private final Map<String, JavaFileObject> reserved = new HashMap<>();
+  private final Map<String, String> owners = new HashMap<>();
+
+  DispatcherFiles(Filer filer) {
+    this.filer = filer;
+  }
+
+  /** Notes a type that some source declares, so that no dispatcher takes its name. */
+  void noteSource(String type) {
+    owners.putIfAbsent(type, "");
+  }
+
+  /**
+   * Creates a dispatcher's file without writing it. javac warns of a file that is created in the
+   * last round, but not of one that is only written then.
+   */
+  Optional<Problem> reserve(Compilation compilation) {
+    String name = compilation.dispatcher();
+    String owner = compilation.owner().qualifiedName();
+    if (compilation.source() == null || owner.equals(owners.get(name))) {
+      return Optional.empty();
+    } else if (owners.containsKey(name)) {
+      return Optional.of(Message.DISPATCHER_CLASH.at(null, name));
+    }
+    try {
+      // One originating element is what makes the processor isolating for Gradle.
+      reserved.put(name, filer.createSourceFile(name, compilation.owner().element()));
+      owners.put(name, owner);
+      return Optional.empty();
+    } catch (FilerException taken) {
+      return Optional.of(Message.DISPATCHER_CLASH.at(null, name));
+    } catch (IOException failure) {
+      return Optional.of(Message.CANNOT_WRITE.at(null, name, failure));
+    }
+  }
+
+  /** Writes a reserved file, unless an earlier round has. */
+  Optional<Problem> write(Compilation compilation) {
+    JavaFileObject file = reserved.remove(compilation.dispatcher());
+    String source = compilation.source();
+    if (file == null || source == null) {
+      return Optional.empty();
+    }
+    try (Writer writer = file.openWriter()) {
+      writer.write(source);
+      return Optional.empty();
+    } catch (IOException failure) {
+      return Optional.of(Message.CANNOT_WRITE.at(null, compilation.dispatcher(), failure));
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.match.Type;
+import java.util.List;
+
+/** One of the exclusive sorts of value that a term can have. */
+record Cell(Sort sort, Type type, String name) {
+  enum Sort {
+    NULL,
+    /** An instance of exactly this class. */
+    CLASS,
+    /** The enum constant of this name, or {@code true} or {@code false}. */
+    CONSTANT,
+    PRESENT,
+    EMPTY,
+    NAN,
+    /** An instance of any class that has no cell of its own. */
+    OPEN
+  }
+
+  Cell(Sort sort, Type type) {
+    this(sort, type, "");
+  }
+
+  /** The cells of a class's own instances. */
+  static List<Cell> of(Type type) {
+    return switch (type.kind()) {
+      case BOOLEAN ->
+          List.of(new Cell(Sort.CONSTANT, type, "false"), new Cell(Sort.CONSTANT, type, "true"));
+      case ENUM ->
+          type.constants().stream().map(name -> new Cell(Sort.CONSTANT, type, name)).toList();
+      case OPTIONAL -> List.of(new Cell(Sort.EMPTY, type), new Cell(Sort.PRESENT, type));
+      case FLOAT, DOUBLE -> List.of(new Cell(Sort.NAN, type), new Cell(Sort.CLASS, type));
+      default -> List.of(new Cell(Sort.CLASS, type));
+    };
+  }
+
+  /** Whether its values lie on the number line. */
+  boolean isNumeric() {
+    return sort == Sort.CLASS && type.kind().isNumber();
+  }
+
+  /** Whether its values are known to be instances of a class. */
+  boolean isWithin(Type other) {
+    return sort != Sort.NULL && sort != Sort.OPEN && type.isSubclassOf(other);
+  }
+}

@@ -1,0 +1,52 @@
+package dev.clause.processor.analysis;
+
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** A set of a variable's regions, as ascending pairs of a start and an exclusive end. */
+final class Regions {
+  private final int[] bounds;
+
+  Regions(int... bounds) {
+    this.bounds = bounds;
+  }
+
+  static Regions where(int size, IntPredicate member) {
+    return new Regions(
+        IntStream.rangeClosed(0, size)
+            .filter(i -> (i < size && member.test(i)) != (i > 0 && member.test(i - 1)))
+            .toArray());
+  }
+
+  Regions complement(int size) {
+    int[] others = new int[bounds.length + 2];
+    System.arraycopy(bounds, 0, others, 1, bounds.length);
+    others[others.length - 1] = size;
+    return new Regions(others);
+  }
+
+  int runCount() {
+    return bounds.length / 2;
+  }
+
+  int start(int run) {
+    return bounds[2 * run];
+  }
+
+  int end(int run) {
+    return bounds[2 * run + 1];
+  }
+
+  boolean meets(BitSet domain) {
+    for (int run = 0; run < runCount(); run++) {
+      if (start(run) < end(run)) {
+        int found = domain.nextSetBit(start(run));
+        if (found < end(run)) {
+          return found >= 0;
+        }
+      }
+    }
+    return false;
+  }
+}

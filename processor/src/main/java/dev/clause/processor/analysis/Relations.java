@@ -1,0 +1,146 @@
+package dev.clause.processor.analysis;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides the comparisons within one connected group of subjects, by trying samples. */
+final class Relations implements Theory {
+  private final Map<Relation, Flag> flags;
+  private final Map<Subject, Claim> isText;
+  private final Set<Variable> variables = new LinkedHashSet<>();
+
+  private Relations(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
+    this.flags = flags;
+    this.isText = isText;
+    variables.addAll(flags.values());
+    for (Subject subject : subjectsOf(flags.keySet())) {
+      variables.add(subject);
+      variables.addAll(subject.instanceOf.values());
+      Optional.ofNullable(subject.text).ifPresent(variables::add);
+    }
+  }
+
+  /** Puts each connected group of these relations under a theory of its own. */
+  static void constrain(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
+    Map<Subject, Subject> leaders = new HashMap<>();
+    for (Relation relation : flags.keySet()) {
+      Subject left = leader(relation.left(), leaders);
+      Subject right = leader(relation.right(), leaders);
+      if (left.id != right.id) {
+        leaders.put(left.id > right.id ? left : right, left.id > right.id ? right : left);
+      }
+    }
+    Map<Subject, Map<Relation, Flag>> groups = new LinkedHashMap<>();
+    flags.forEach(
+        (relation, flag) ->
+            groups
+                .computeIfAbsent(leader(relation.left(), leaders), key -> new LinkedHashMap<>())
+                .put(relation, flag));
+    for (Map<Relation, Flag> group : groups.values()) {
+      Relations theory = new Relations(group, isText);
+      theory.variables.forEach(variable -> variable.constrainBy(theory));
+    }
+  }
+
+  private static Subject leader(Subject subject, Map<Subject, Subject> leaders) {
+    Subject at = subject;
+    for (Subject next = leaders.get(at); next != null; next = leaders.get(at)) {
+      at = next;
+    }
+    return at;
+  }
+
+  private static Set<Subject> subjectsOf(Collection<Relation> relations) {
+    Set<Subject> subjects = new LinkedHashSet<>();
+    relations.forEach(relation -> subjects.addAll(List.of(relation.left(), relation.right())));
+    return subjects;
+  }
+
+  @Override
+  public Collection<Variable> variables() {
+    return variables;
+  }
+
+  @Override
+  public boolean allows(Domains domains, Budget budget) {
+    budget.spend(flags.size());
+    Map<Relation, Boolean> answers = new LinkedHashMap<>();
+    flags.forEach(
+        (relation, flag) -> {
+          if (domains.of(flag).cardinality() == 1) {
+            answers.put(relation, domains.of(flag).get(Flag.YES));
+          }
+        });
+    if (answers.isEmpty()) {
+      return true;
+    }
+    Set<Subject> subjects = subjectsOf(answers.keySet());
+    Sampler sampler = new Sampler(subjects, answers.keySet(), domains, budget);
+    Map<Subject, List<Sample>> samples = new LinkedHashMap<>();
+    subjects.forEach(
+        s -> samples.put(s, sampler.samplesOf(s, isText.getOrDefault(s, Claim.of(false)))));
+    return canAssign(samples, answers, budget);
+  }
+
+  /** Fixes the subject with the fewest samples left, and drops what that rules out for the rest. */
+  private static boolean canAssign(
+      Map<Subject, List<Sample>> open, Map<Relation, Boolean> answers, Budget budget) {
+    if (open.isEmpty()) {
+      return true;
+    }
+    Map.Entry<Subject, List<Sample>> next =
+        Collections.min(open.entrySet(), Comparator.comparingInt(e -> e.getValue().size()));
+    Subject subject = next.getKey();
+    for (Sample sample : next.getValue()) {
+      Map<Subject, List<Sample>> rest = new LinkedHashMap<>(open);
+      rest.put(subject, List.of(sample));
+      budget.spend(rest.size() + answers.size());
+      answers.forEach(
+          (relation, answer) -> narrow(rest, subject, sample, relation, answer, budget));
+      if (!Objects.requireNonNull(rest.remove(subject)).isEmpty()
+          && canAssign(rest, answers, budget)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void narrow(
+      Map<Subject, List<Sample>> open,
+      Subject fixed,
+      Sample sample,
+      Relation relation,
+      boolean answer,
+      Budget budget) {
+    boolean onLeft = relation.left().equals(fixed);
+    if (!onLeft && !relation.right().equals(fixed)) {
+      return;
+    }
+    Relation.Question question = relation.question();
+    open.computeIfPresent(
+        onLeft ? relation.right() : relation.left(),
+        (other, samples) -> {
+          budget.spend(samples.size());
+          if (other.equals(fixed) && question.compareTo(Relation.Question.SAME) >= 0) {
+            // A value equals itself, unless a guard compares NaN.
+            boolean nan = sample instanceof Sample.Numeric number && number.point() == null;
+            return answer == (!nan || question == Relation.Question.SAME) ? samples : List.of();
+          }
+          return samples.stream()
+              .filter(
+                  each ->
+                      Sample.admits(
+                          question, onLeft ? sample : each, onLeft ? each : sample, answer))
+              .toList();
+        });
+  }
+}

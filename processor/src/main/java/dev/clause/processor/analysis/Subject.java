@@ -1,0 +1,205 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Type;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The value of a term. Its regions are its cells, with each number cell cut into segments. */
+final class Subject extends Variable {
+  /** A cell, and for a number cell the segment of the line. */
+  record Region(Cell cell, int segment) {}
+
+  final Term term;
+  final Leaves leaves;
+  final Scale<Point> scale = new Scale<>();
+
+  /** The subjects that are one step from this one. */
+  final List<Subject> children = new ArrayList<>();
+
+  /** For each open type that is tested, whether the value is one. */
+  final Map<Type, Flag> instanceOf = new LinkedHashMap<>();
+
+  @Nullable TextVariable text;
+
+  /** For the value under a key, whether the key is there. */
+  @Nullable Flag presence;
+
+  private final Set<Type> classes;
+  private final List<Region> regions = new ArrayList<>();
+  private final Map<Cell, Integer> positions = new HashMap<>();
+  private final Map<Type, Regions> instances = new HashMap<>();
+  private int @Nullable [] segmentStarts;
+
+  Subject(List<Variable> all, Term term, Leaves leaves) {
+    super(all);
+    this.term = term;
+    this.leaves = leaves;
+    this.classes = new LinkedHashSet<>(leaves.exact());
+  }
+
+  /** Gives a class cells of its own, if the value can be an instance of it. */
+  void distinguish(Type exact) {
+    if (leaves.open().stream().anyMatch(exact::isSubclassOf)) {
+      classes.add(exact);
+    }
+  }
+
+  Claim isIn(Cell cell) {
+    return Claim.in(this, () -> regionOf(cell));
+  }
+
+  Claim isNull() {
+    return isIn(new Cell(Cell.Sort.NULL, term.type()));
+  }
+
+  Claim isOpen() {
+    return isIn(new Cell(Cell.Sort.OPEN, term.type()));
+  }
+
+  Claim cellIs(Predicate<Cell> wanted) {
+    return Claim.in(this, () -> where(wanted));
+  }
+
+  /** Whether the value is in a cell of its own that lies within the type. */
+  Claim isExactlyWithin(Type type) {
+    return Claim.in(this, () -> instances.computeIfAbsent(type, this::instancesOf));
+  }
+
+  /** Whether the number is in a set that starts inside or outside, and flips at each cut. */
+  Claim onLine(boolean fromBelow, List<Point> cuts) {
+    cuts.forEach(scale::cutAt);
+    return Claim.in(
+        this,
+        () -> {
+          int[] starts = layOut();
+          IntStream.Builder bounds = IntStream.builder();
+          if (fromBelow) {
+            bounds.add(starts[0]);
+          }
+          cuts.forEach(cut -> bounds.add(starts[scale.segmentFrom(cut)]));
+          if (fromBelow == (cuts.size() % 2 == 0)) {
+            bounds.add(regions.size());
+          }
+          return new Regions(bounds.build().toArray());
+        });
+  }
+
+  Claim inRange(Integers values) {
+    return onLine(values.fromBelow(), values.bounds().stream().map(Point::of).toList());
+  }
+
+  @Override
+  int size() {
+    return layOut()[scale.segmentCount()];
+  }
+
+  Region region(int index) {
+    return regions.get(index);
+  }
+
+  /** The first region of a segment; that of the segment after the last is the size. */
+  int startOf(int segment) {
+    return layOut()[segment];
+  }
+
+  /** The integers in a region of an integer cell. */
+  Integers integersIn(Region region) {
+    Point start = scale.start(region.segment);
+    Point end = scale.end(region.segment);
+    Integers segment =
+        new Integers.Run(
+                start == null ? null : start.ceiling(),
+                end == null ? null : end.ceiling().subtract(BigInteger.ONE))
+            .asSet();
+    return segment.intersect(region.cell.type().kind().range()).intersect(term.range());
+  }
+
+  private Regions regionOf(Cell cell) {
+    Integer position = positions.get(cell);
+    return position == null ? new Regions() : new Regions(position, position + 1);
+  }
+
+  private Regions where(Predicate<Cell> wanted) {
+    Map<Cell, Boolean> answers = new HashMap<>();
+    return Regions.where(size(), i -> answers.computeIfAbsent(regions.get(i).cell, wanted::test));
+  }
+
+  private Regions instancesOf(Type type) {
+    Cell own = new Cell(Cell.Sort.CLASS, type);
+    return type.extent() == Type.Extent.FINAL && positions.containsKey(own)
+        ? regionOf(own)
+        : where(cell -> cell.isWithin(type));
+  }
+
+  /** Segment by segment, so that an interval of numbers is one run of regions. */
+  private int[] layOut() {
+    if (segmentStarts != null) {
+      return segmentStarts;
+    }
+    List<Cell> cells = cells();
+    for (Cell cell : cells) {
+      if (!cell.isNumeric()) {
+        positions.put(cell, regions.size());
+        regions.add(new Region(cell, -1));
+      }
+    }
+    cells.removeIf(cell -> !cell.isNumeric());
+    int[] starts = new int[scale.segmentCount() + 1];
+    for (int segment = 0; segment < scale.segmentCount(); segment++) {
+      starts[segment] = regions.size();
+      for (Cell cell : cells) {
+        Region region = new Region(cell, segment);
+        if (isInhabited(region)) {
+          regions.add(region);
+        }
+      }
+    }
+    starts[scale.segmentCount()] = regions.size();
+    segmentStarts = starts;
+    return starts;
+  }
+
+  private List<Cell> cells() {
+    List<Cell> cells = new ArrayList<>();
+    if (term.mayBeNull()) {
+      cells.add(new Cell(Cell.Sort.NULL, term.type()));
+    }
+    if (!leaves.open().isEmpty()) {
+      cells.add(new Cell(Cell.Sort.OPEN, term.type()));
+    }
+    classes.forEach(type -> cells.addAll(Cell.of(type)));
+    if (term instanceof Term.Constant constant) {
+      cells.removeIf(
+          cell ->
+              cell.sort() == Cell.Sort.CONSTANT
+                  && !cell.name().equals(String.valueOf(constant.value())));
+    }
+    return cells;
+  }
+
+  private boolean isInhabited(Region region) {
+    Kind kind = region.cell.type().kind();
+    Point start = scale.start(region.segment);
+    Point end = scale.end(region.segment);
+    if (kind.isInteger()) {
+      return !integersIn(region).isEmpty();
+    }
+    // The outermost segments hold the infinities.
+    return start == null
+        || end == null
+        || !kind.isFloat()
+        || start.hasFloatBefore(end, kind == Kind.FLOAT);
+  }
+}

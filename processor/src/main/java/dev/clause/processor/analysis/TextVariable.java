@@ -1,0 +1,71 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.match.Test;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The characters of a term that is a text, as a place among all strings in code point order. */
+final class TextVariable extends Variable {
+  private final Scale<String> scale = new Scale<>();
+
+  TextVariable(List<Variable> all) {
+    super(all);
+    scale.cutAt("");
+  }
+
+  /** Nothing lies below the empty string, so the first segment is no region. */
+  @Override
+  int size() {
+    return scale.segmentCount() - 1;
+  }
+
+  /** The least string in a region, as a sort key. */
+  String least(int region) {
+    return scale.cuts().get(region);
+  }
+
+  int regionOf(String key) {
+    return scale.segmentFrom(key) - 1;
+  }
+
+  Claim compares(Test.Order order, String text) {
+    String key = keyOf(text);
+    String next = key + '\0';
+    return switch (order) {
+      case LESS -> between("", key);
+      case AT_MOST -> between("", next);
+      case EQUAL -> between(key, next);
+      case AT_LEAST -> between(key, null);
+      case GREATER -> between(next, null);
+    };
+  }
+
+  Claim startsWith(String prefix) {
+    String key = keyOf(prefix);
+    int end = key.length();
+    while (end > 0 && key.charAt(end - 1) == Character.MAX_VALUE) {
+      end--;
+    }
+    return between(
+        key, end == 0 ? null : key.substring(0, end - 1) + (char) (key.charAt(end - 1) + 1));
+  }
+
+  private Claim between(String from, @Nullable String to) {
+    scale.cutAt(from);
+    if (to != null) {
+      scale.cutAt(to);
+    }
+    return Claim.in(this, () -> new Regions(regionOf(from), to == null ? size() : regionOf(to)));
+  }
+
+  /** Moves surrogates above all other units, so that keys sort as their code points do. */
+  private static String keyOf(String text) {
+    char[] units = text.toCharArray();
+    for (int i = 0; i < units.length; i++) {
+      if (units[i] >= Character.MIN_SURROGATE) {
+        units[i] = (char) (units[i] + (Character.isSurrogate(units[i]) ? 0x2000 : -0x800));
+      }
+    }
+    return new String(units);
+  }
+}

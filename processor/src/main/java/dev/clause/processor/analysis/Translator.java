@@ -1,0 +1,296 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.analysis.Relation.Question;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Operation;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+
+/** Turns formulas over tests into claims about variables. */
+final class Translator {
+  private final Subjects subjects;
+  private final TypeClaims types;
+  private final BitFields bitFields;
+  private final Map<Test, Flag> opaque = new HashMap<>();
+  private final Map<Relation, Flag> relations = new LinkedHashMap<>();
+  private final Map<Subject, Claim> isText = new HashMap<>();
+
+  Translator(Subjects subjects, List<Formula> formulas) {
+    this.subjects = subjects;
+    this.types = new TypeClaims(subjects);
+    this.bitFields = new BitFields(subjects, formulas);
+  }
+
+  /** Gives each open leaf of a sealed type a flag, so that a witness can name any of them. */
+  void flagOpenLeaves() {
+    for (Variable variable : List.copyOf(subjects.variables)) {
+      if (variable instanceof Subject subject && subject.term.type().extent() != Type.Extent.OPEN) {
+        subject.leaves.open().forEach(leaf -> types.flag(subject, leaf));
+      }
+    }
+  }
+
+  /** Ends the translation, after which the variables' regions can be counted. */
+  List<Variable> finish() {
+    Relations.constrain(relations, isText);
+    return subjects.variables;
+  }
+
+  Claim exact(Formula formula) {
+    return translate(formula, true, (test, holds) -> holds ? claim(test) : claim(test).negated());
+  }
+
+  /** The formula with every test assumed to pass that is not about a closed choice. */
+  Claim closedChoices(Formula formula) {
+    return translate(formula, true, this::closedChoice);
+  }
+
+  private Claim translate(Formula formula, boolean holds, BiFunction<Test, Boolean, Claim> leaf) {
+    if (formula instanceof Test test) {
+      return leaf.apply(test, holds);
+    } else if (formula instanceof Formula.Not not) {
+      return translate(not.negated(), !holds, leaf);
+    }
+    boolean all = formula instanceof Formula.All;
+    List<Claim> parts = new ArrayList<>();
+    (all ? formula.conjuncts() : formula.disjuncts())
+        .forEach(part -> parts.add(translate(part, holds, leaf)));
+    return all == holds ? Claim.every(parts) : Claim.some(parts);
+  }
+
+  private Claim closedChoice(Test test, boolean holds) {
+    if (test instanceof Test.IsNull) {
+      return Claim.of(!holds);
+    }
+    if (!(test instanceof Test.Unary unary) || !isClosedChoice(unary)) {
+      return Claim.of(true);
+    }
+    Subject subject = subjects.of(unary.subject());
+    if (test instanceof Test.IsInstance instance) {
+      return holds
+          ? types.mayBeInstance(subject, instance.type())
+          : types.mustBeInstance(subject, instance.type()).negated();
+    } else if (test instanceof Test.IsConstant constant
+        && !subject.leaves.exact().contains(constant.type())) {
+      return holds ? types.mayBeInstance(subject, constant.type()) : Claim.of(true);
+    }
+    return holds ? claim(test) : claim(test).negated();
+  }
+
+  private static boolean isClosedChoice(Test.Unary test) {
+    Term term = test.subject().unnarrowed();
+    if (test instanceof Test.InRange && term instanceof Term.Length length) {
+      Type owner = length.owner().unnarrowed().type();
+      return owner.kind() == Kind.LIST || (owner.kind() == Kind.ARRAY && !length.ofBinary());
+    }
+    boolean choice =
+        test instanceof Test.IsInstance
+            || test instanceof Test.IsConstant
+            || test instanceof Test.IsBoolean
+            || test instanceof Test.IsPresent;
+    return choice
+        && term.type().extent() != Type.Extent.OPEN
+        && !(term instanceof Term.Pinned)
+        && !(term instanceof Term.Computed);
+  }
+
+  private Claim claim(Test test) {
+    if (test instanceof Test.Unary unary && !(test instanceof Test.IsFinite)) {
+      return unary(unary);
+    } else if (test instanceof Test.HasKey key) {
+      return hasKey(key.lookup());
+    } else if (test instanceof Test.Compare compare) {
+      return compare(compare);
+    } else if (test instanceof Test.AreOrdered ordered) {
+      return relation(Question.ORDERED, ordered.left(), ordered.right());
+    } else if (test instanceof Test.Equal equal) {
+      return equal(equal);
+    }
+    return opaque(test);
+  }
+
+  private Claim opaque(Test test) {
+    return opaque.computeIfAbsent(test, key -> subjects.newFlag()).isSet();
+  }
+
+  private Claim unary(Test.Unary test) {
+    if (test instanceof Test.InRange range) {
+      return inRange(range.subject(), range.values());
+    } else if (test instanceof Test.IsText text) {
+      return text.prefix()
+          ? textOf(text.subject()).startsWith(text.text())
+          : compareText(Test.Order.EQUAL, text.subject(), text.text());
+    }
+    Subject subject = subjects.of(test.subject());
+    if (test instanceof Test.IsInstance instance) {
+      return types.isInstance(subject, instance.type());
+    } else if (test instanceof Test.IsNumber number) {
+      return types.isNumber(subject, number.numeric());
+    } else if (test instanceof Test.IsConstant constant) {
+      return isIn(subject, new Cell(Cell.Sort.CONSTANT, constant.type(), constant.name()));
+    } else if (test instanceof Test.IsBoolean bool) {
+      return isIn(
+          subject,
+          new Cell(
+              Cell.Sort.CONSTANT, subjects.builtin(Kind.BOOLEAN), String.valueOf(bool.value())));
+    } else if (test instanceof Test.IsPresent) {
+      return isIn(subject, new Cell(Cell.Sort.PRESENT, subjects.builtin(Kind.OPTIONAL)));
+    }
+    return subject.isNull();
+  }
+
+  private static Claim isIn(Subject subject, Cell cell) {
+    subject.distinguish(cell.type());
+    return subject.isIn(cell);
+  }
+
+  private TextVariable textOf(Term term) {
+    return subjects.textOf(subjects.of(term));
+  }
+
+  /** The rest of a text is ordered as the whole is, once the prefix is put back. */
+  private Claim compareText(Test.Order order, Term term, String text) {
+    return term instanceof Term.Rest rest
+        ? textOf(rest.owner()).compares(order, rest.prefix() + text)
+        : textOf(term).compares(order, text);
+  }
+
+  private Claim inRange(Term term, Integers values) {
+    if (term instanceof Term.BitField field) {
+      return bitFields.inRange(field, values);
+    }
+    Subject subject = subjects.of(term);
+    types.distinguishScalars(subject);
+    if (term instanceof Term.Computed computed
+        && computed.operands().get(0).type().kind().isText()) {
+      Term text = computed.operands().get(0);
+      if (computed.operation() == Operation.CODE_POINT) {
+        return startsWithCodePoint(text, subject, values);
+      } else if (computed.operation() == Operation.BYTE_SIZE) {
+        Claim empty = compareText(Test.Order.EQUAL, text, "");
+        Claim longer = subject.inRange(values.intersect(Integers.atLeast(1)));
+        Claim zero = subject.inRange(Integers.of(0));
+        return Claim.some(
+            Claim.every(empty, Claim.of(values.contains(BigInteger.ZERO))),
+            Claim.every(
+                empty.negated(),
+                Claim.some(longer, Claim.every(zero, Claim.of(values.contains(BigInteger.ONE))))));
+      }
+    }
+    return subject.inRange(values);
+  }
+
+  /** Below the surrogates, a first code point is a first character. */
+  private Claim startsWithCodePoint(Term text, Subject codePoint, Integers values) {
+    int last = Character.MIN_SURROGATE - 1;
+    List<Claim> ways = new ArrayList<>();
+    for (Integers.Run run : values.intersect(Integers.between(0, last - 1L)).runs()) {
+      String low = Character.toString(run.asSet().min().intValue());
+      String beyond = Character.toString(run.asSet().max().intValue() + 1);
+      ways.add(
+          Claim.every(
+              compareText(Test.Order.AT_LEAST, text, low),
+              compareText(Test.Order.LESS, text, beyond)));
+    }
+    Integers high = Integers.between(last, Character.MAX_CODE_POINT);
+    Claim above =
+        values.containsAll(high) ? Claim.of(true) : codePoint.inRange(values.intersect(high));
+    ways.add(Claim.every(compareText(Test.Order.AT_LEAST, text, Character.toString(last)), above));
+    return Claim.some(ways);
+  }
+
+  private Claim hasKey(Term.Lookup lookup) {
+    Subject value = subjects.of(lookup);
+    if (value.presence == null) {
+      value.presence = subjects.newFlag();
+    }
+    Integers sizes = Integers.between(0, Integer.MAX_VALUE);
+    Term size =
+        new Term.Computed(
+            Operation.KEY_COUNT, List.of(lookup.owner()), subjects.builtin(Kind.INT), true, sizes);
+    return Claim.every(value.presence.isSet(), subjects.of(size).inRange(Integers.atLeast(1)));
+  }
+
+  private Claim compare(Test.Compare test) {
+    Term left = test.left();
+    Term right = test.right();
+    if (right instanceof Term.Constant constant && !(left instanceof Term.Constant)) {
+      BigDecimal number = constant.number();
+      if (number != null) {
+        return compareNumber(test.order(), subjects.of(left), number);
+      } else if (constant.type().kind() == Kind.STRING && constant.value() instanceof String text) {
+        return compareText(test.order(), left, text);
+      }
+    }
+    Claim tied = relation(Question.TIED, left, right);
+    return switch (test.order()) {
+      case LESS -> relation(Question.LESS, left, right);
+      case AT_MOST -> Claim.some(relation(Question.LESS, left, right), tied);
+      case EQUAL -> tied;
+      case AT_LEAST -> Claim.some(relation(Question.LESS, right, left), tied);
+      case GREATER -> relation(Question.LESS, right, left);
+    };
+  }
+
+  private Claim compareNumber(Test.Order order, Subject subject, BigDecimal bound) {
+    types.distinguishScalars(subject);
+    Point before = new Point(bound, 0);
+    Point after = new Point(bound, 1);
+    return switch (order) {
+      case LESS -> subject.onLine(true, List.of(before));
+      case AT_MOST -> subject.onLine(true, List.of(after));
+      case EQUAL -> subject.onLine(false, List.of(before, after));
+      case AT_LEAST -> subject.onLine(false, List.of(before));
+      case GREATER -> subject.onLine(false, List.of(after));
+    };
+  }
+
+  private Claim equal(Test.Equal test) {
+    Term left = test.left();
+    Term right = test.right();
+    Claim equal = relation(Question.valueOf(test.equality().name()), left, right);
+    if (left.type().kind() != Kind.LIST
+        || right.type().kind() != Kind.LIST
+        || left instanceof Term.Tail
+        || right instanceof Term.Tail) {
+      return equal;
+    }
+    // Two empty lists are equal, and no other list is equal to one.
+    Claim leftEmpty = isEmptyList(left);
+    Claim rightEmpty = isEmptyList(right);
+    return Claim.some(
+        Claim.every(leftEmpty, rightEmpty),
+        Claim.every(leftEmpty.negated(), rightEmpty.negated(), equal));
+  }
+
+  private Claim isEmptyList(Term list) {
+    Subject length = subjects.of(new Term.Length(list, false, subjects.builtin(Kind.INT)));
+    return Claim.every(subjects.of(list).isNull().negated(), length.inRange(Integers.of(0)));
+  }
+
+  private Claim relation(Question question, Term left, Term right) {
+    Relation relation = Relation.of(question, related(left), related(right));
+    return relations.computeIfAbsent(relation, key -> subjects.newFlag()).isSet();
+  }
+
+  private Subject related(Term term) {
+    Subject subject = subjects.of(term);
+    if (!isText.containsKey(subject)) {
+      types.distinguishScalars(subject);
+      subjects.textOf(subject);
+      isText.put(subject, types.isInstance(subject, subjects.builtin(Kind.TEXT)));
+    }
+    return subject;
+  }
+}

@@ -1,0 +1,108 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Claims about a subject's class. */
+final class TypeClaims {
+  private static final Set<Kind> STRUCTURES =
+      EnumSet.of(Kind.TEXT, Kind.LIST, Kind.MAP, Kind.ENTRY);
+
+  private final Subjects subjects;
+  private final Map<List<Object>, Flag> subclassFlags = new HashMap<>();
+
+  TypeClaims(Subjects subjects) {
+    this.subjects = subjects;
+  }
+
+  Claim isInstance(Subject subject, Type type) {
+    Leaves leaves = subjects.leavesOf(type);
+    leaves.exact().forEach(subject::distinguish);
+    List<Claim> ways = new ArrayList<>(List.of(subject.isExactlyWithin(type.erased())));
+    if (!subject.leaves.open().isEmpty() && !leaves.open().isEmpty()) {
+      List<Claim> flags = leaves.open().stream().map(open -> flag(subject, open).isSet()).toList();
+      ways.add(Claim.every(subject.isOpen(), Claim.some(flags)));
+    }
+    for (Kind kind : List.of(Kind.BIG_INTEGER, Kind.DECIMAL)) {
+      Type big = subjects.builtin(kind);
+      boolean onlySubclasses =
+          type.kind() == kind || (type.isInterface() && !STRUCTURES.contains(type.kind()));
+      if (onlySubclasses
+          && !big.isSubclassOf(type)
+          && big.isSubclassOf(subject.term.type().kind() == kind ? big : subject.term.type())) {
+        Flag flag =
+            subclassFlags.computeIfAbsent(List.of(subject, type), key -> subjects.newFlag());
+        ways.add(Claim.every(subject.isExactlyWithin(big), flag.isSet()));
+      }
+    }
+    return Claim.some(ways);
+  }
+
+  /** As {@link #isInstance}, but taking it to hold of a whole open leaf if it may of a part. */
+  Claim mayBeInstance(Subject subject, Type type) {
+    return withOpenLeaves(
+        subject,
+        type,
+        leaf ->
+            type.isSubclassOf(leaf)
+                || leaf.isSubclassOf(type)
+                || (type.extent() == Type.Extent.OPEN
+                    && !subject.leaves.open().contains(type)
+                    && type.mayOverlap(leaf)));
+  }
+
+  /** As {@link #isInstance}, but taking it to fail of a whole open leaf if it may of a part. */
+  Claim mustBeInstance(Subject subject, Type type) {
+    return withOpenLeaves(subject, type, leaf -> leaf.isSubclassOf(type));
+  }
+
+  private Claim withOpenLeaves(Subject subject, Type type, Predicate<Type> counts) {
+    List<Claim> flags =
+        subject.leaves.open().stream()
+            .filter(counts)
+            .map(leaf -> flag(subject, leaf).isSet())
+            .toList();
+    return Claim.some(
+        subject.isExactlyWithin(type), Claim.every(subject.isOpen(), Claim.some(flags)));
+  }
+
+  Claim isNumber(Subject subject, Test.Numeric numeric) {
+    distinguishScalars(subject);
+    List<Claim> kinds = new ArrayList<>();
+    for (Kind kind : EnumSet.range(Kind.BYTE, Kind.DECIMAL)) {
+      if (numeric.includes(kind)) {
+        kinds.add(subject.isExactlyWithin(subjects.builtin(kind)));
+      }
+    }
+    return Claim.some(kinds);
+  }
+
+  /** Leaves no number, string, boolean or {@code Optional} in the open cell. */
+  void distinguishScalars(Subject subject) {
+    EnumSet.range(Kind.BOOLEAN, Kind.STRING)
+        .forEach(kind -> subject.distinguish(subjects.builtin(kind)));
+    subject.distinguish(subjects.builtin(Kind.OPTIONAL));
+  }
+
+  Flag flag(Subject subject, Type open) {
+    Flag flag = subject.instanceOf.get(open);
+    if (flag == null) {
+      Theory theory =
+          subject.instanceOf.isEmpty()
+              ? new OpenTypes(subject)
+              : subject.instanceOf.values().iterator().next().theories.get(0);
+      flag = subjects.newFlag();
+      flag.constrainBy(theory);
+      subject.instanceOf.put(open, flag);
+    }
+    return flag;
+  }
+}

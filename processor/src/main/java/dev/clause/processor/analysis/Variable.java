@@ -1,0 +1,28 @@
+package dev.clause.processor.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Something unknown about the arguments, with finitely many possibilities: its regions. */
+abstract sealed class Variable permits Flag, Subject, TextVariable {
+  final int id;
+  final List<Theory> theories = new ArrayList<>();
+
+  /** How many claims mention it. */
+  int mentions;
+
+  /** Joins the list of all variables, in which its id is its position. */
+  Variable(List<Variable> all) {
+    id = all.size();
+    all.add(this);
+  }
+
+  /** The number of regions. Once this is asked, no further claims may be made of the variable. */
+  abstract int size();
+
+  void constrainBy(Theory theory) {
+    if (!theories.contains(theory)) {
+      theories.add(theory);
+    }
+  }
+}

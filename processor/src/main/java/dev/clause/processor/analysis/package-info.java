@@ -1,0 +1,69 @@
+/**
+ * Finds dead clauses and missing cases.
+ *
+ * <h2>Definitions</h2>
+ *
+ * <p>Each clause arrives as a formula over tests. A clause is <em>dead</em> when no arguments make
+ * its formula true and the formulas of all earlier clauses false. A function has a <em>missing
+ * case</em> when some arguments make every formula false. Both are one question: can a list of
+ * claims all hold? Patterns and guards are the same tests by now, so guards need nothing extra.
+ *
+ * <h2>The naive algorithm</h2>
+ *
+ * <p>Try every argument. There are too many, but the clauses can only tell a few apart. If they
+ * mention 0 and 5, an {@code int} has five <em>regions</em>: below 0, 0, 1 to 4, 5, and above 5. A
+ * sealed type has one region for each subtype, and one for null. Strings are cut in the same way as
+ * numbers, because the strings with a prefix are an interval in code point order. So {@link
+ * Translator} turns each term into a {@link Variable} with finitely many regions, and each test
+ * into a {@link Claim} that a variable lies in some of them. What it cannot see into, such as a
+ * guard method's answer or a map's key, becomes a {@link Flag} that may be true or false. Trying
+ * every combination of regions is then correct, and exponential.
+ *
+ * <p>Whatever is left out of the translation only adds combinations that no real argument has. That
+ * can hide a dead clause, but never condemns a live one.
+ *
+ * <h2>Making it fast</h2>
+ *
+ * <ol>
+ *   <li><b>Split lazily.</b> {@link Solver} takes the claims in order, and narrows a variable only
+ *       when the claim at hand is undecided without that. A live clause is usually shown alive in
+ *       one pass, with no backtracking.
+ *   <li><b>Jump back.</b> When a claim turns out false, the solver notes which variables made it
+ *       so. Choices about other variables cannot help, and their alternatives are skipped. This
+ *       keeps "each clause tests another boolean" linear. The claims that took part in failures are
+ *       the clauses that cover the dead one; {@link Analysis} then drops those it can do without.
+ *   <li><b>Leave out bystanders.</b> {@link Overlaps} keeps, for each clause, the span of regions
+ *       it needs of each variable. An earlier clause whose span is elsewhere is never looked at.
+ *   <li><b>Count steps.</b> The problem is NP-complete, so a {@link Budget} ends the search, at the
+ *       same point on every machine. What was proven until then stands.
+ * </ol>
+ *
+ * <h2>What regions cannot say</h2>
+ *
+ * <p>Some flags depend on each other, and a {@link Theory} vetoes combinations that no value has.
+ * {@link OpenTypes} knows that an {@code ArrayList} is a {@code List}, and that nothing is both a
+ * {@code Number} and a {@code Thread}. {@link Relations} decides comparisons between two variables
+ * by trying a few sample values of each.
+ *
+ * <h2>An example</h2>
+ *
+ * <pre>
+ * 1.  n, _     when n &gt; 5
+ * 2.  _, true
+ * 3.  n, false when n &lt;= 5
+ * 4.  3, _
+ * </pre>
+ *
+ * <p>The first argument has the regions "below 3", "3", "4 and 5" and "above 5". Is clause 4 dead?
+ * Clause 1 needs only the last region, so it is left out. Clause 4 narrows the first argument to 3.
+ * "Not clause 2" narrows the second to false. "Not clause 3" is now false, because of both
+ * variables. The solver undoes its last choice and tries true, where "not clause 2" is false. The
+ * only other choice makes clause 4 itself false. So it is dead, and clauses 2 and 3 cover it.
+ *
+ * <p>For missing cases the solver starts without the null regions, and {@link Witness} writes what
+ * it finds as a pattern. That pattern joins the clauses, and the search goes on.
+ */
+@NullMarked
+package dev.clause.processor.analysis;
+
+import org.jspecify.annotations.NullMarked;

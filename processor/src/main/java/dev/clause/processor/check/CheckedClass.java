@@ -1,0 +1,31 @@
+package dev.clause.processor.check;
+
+import dev.clause.processor.report.Finding;
+import dev.clause.processor.types.ClassInfo;
+import java.util.List;
+
+/** A class whose clauses have been checked and lowered: all that its dispatcher is made from. */
+public record CheckedClass(
+    ClassInfo owner,
+    String dispatcherName,
+    boolean redact,
+    List<CheckedFunction> functions,
+    List<Finding> findings) {
+
+  /** The dispatcher's name with its package. */
+  public String qualifiedName() {
+    return owner.packageName().isEmpty()
+        ? dispatcherName
+        : owner.packageName() + "." + dispatcherName;
+  }
+
+  /** The same class with only the signatures of its functions. */
+  public CheckedClass broken() {
+    return new CheckedClass(
+        owner,
+        dispatcherName,
+        redact,
+        functions.stream().map(CheckedFunction::broken).toList(),
+        findings);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import dev.clause.processor.check.CheckedClass;
+import dev.clause.processor.check.CheckedFunction;
+import dev.clause.processor.check.CheckedFunction.Invocation;
+import dev.clause.processor.check.CheckedFunction.Outcome;
+import dev.clause.processor.check.Signature;
+import dev.clause.processor.plan.Plan;
+import dev.clause.processor.plan.Planner;
+import dev.clause.processor.plan.Sizes;
+import dev.clause.processor.plan.Splitter;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Lazy;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the methods that dispatch one function. */
+final class FunctionWriter {
+  private static final int MAX_CLAUSES_SHOWN = 50;
+
+  /** What a method does with a clause's result. */
+  private enum Mode {
+    /** Returns it. */
+    DIRECT,
+    /** Returns it as a tail, for a caller further up to run. */
+    STEP,
+    /** Returns it, or goes round again if it is a tail call of this same function. */
+    LOOP
+  }
+
+  private record Method(Statics.Holder holder, String name) {}
+
+  private final Frame frame;
+  private final TypeNames types;
+  private final CheckedClass owner;
+  private final CheckedFunction function;
+  private final Signature signature;
+  private final List<Method> partMethods = new ArrayList<>();
+  private final Lazy<String> failure = new Lazy<>(this::addFailureMethod);
+  private final @Nullable TailWriter tails;
+
+  FunctionWriter(
+      Frame frame, CheckedClass owner, CheckedFunction function, @Nullable TailWriter tails) {
+    this.frame = frame;
+    this.types = frame.types;
+    this.owner = owner;
+    this.function = function;
+    this.signature = function.signature();
+    this.tails = tails;
+  }
+
+  /** Adds the methods that the function needs, and gives the body of its public one. */
+  CodeBlock write() {
+    Sizes sizes = new Sizes(this::sizeOf, frame.parameters.size());
+    List<Plan> parts = Splitter.split(Planner.plan(function.rows()), sizes);
+    for (Plan part : parts) {
+      Statics.Holder holder = frame.statics.holderFor(sizes.of(part) * (tails == null ? 1 : 2));
+      String suffix =
+          tails != null && partMethods.isEmpty() ? "Step" : "Part" + (partMethods.size() + 1);
+      partMethods.add(
+          new Method(holder, frame.statics.methodNames.fresh(signature.name() + suffix)));
+    }
+    boolean inPlace = partMethods.get(0).holder.equals(frame.statics.top());
+    for (int i = tails == null && inPlace ? 1 : 0; i < parts.size(); i++) {
+      Method method = partMethods.get(i);
+      TypeName result = tails == null ? types.of(signature.result()) : tails.stepType();
+      method.holder.helpers.add(
+          frame
+              .method(method.name, result)
+              .addModifiers(Modifier.PRIVATE)
+              .addParameters(frame.parameters)
+              .addCode(body(parts.get(i), tails == null ? Mode.DIRECT : Mode.STEP))
+              .build());
+    }
+    CodeBlock.Builder out = CodeBlock.builder();
+    if (tails == null) {
+      return inPlace
+          ? body(parts.get(0), Mode.DIRECT)
+          : giveBack(callOf(0), signature.result(), out).build();
+    }
+    tails.addCallClass(callOf(0));
+    if (inPlace && parts.size() == 1) {
+      return tails.loop(() -> body(parts.get(0), Mode.LOOP));
+    }
+    return giveBack(tails.run(callOf(0)), signature.result(), out).build();
+  }
+
+  private int sizeOf(Plan.Run run) {
+    int arguments =
+        function.invocations().get(run.row()).arguments().stream()
+            .mapToInt(term -> 6 + Sizes.of(term))
+            .sum();
+    return 12 + arguments + (tails == null ? 0 : 40 + 40 * frame.parameters.size());
+  }
+
+  private Code callOf(int part) {
+    return frame.call(partMethods.get(part).holder, partMethods.get(part).name, frame.arguments());
+  }
+
+  /** Returns a value, or evaluates it and then returns if there is none. */
+  static CodeBlock.Builder giveBack(Code value, JavaType type, CodeBlock.Builder out) {
+    return type.isVoid()
+        ? out.addStatement("$L", value.block()).addStatement("return")
+        : out.addStatement("return $L", value.block());
+  }
+
+  private CodeBlock body(Plan plan, Mode mode) {
+    CodeBlock.Builder out = CodeBlock.builder();
+    PlanWriter.Exits exits =
+        new PlanWriter.Exits() {
+          @Override
+          public void run(Plan.Run run, Scope scope, CodeBlock.Builder code) {
+            runRow(run.row(), mode, scope, code);
+          }
+
+          @Override
+          public void jump(Plan.Jump jump, CodeBlock.Builder code) {
+            giveBack(
+                callOf(jump.part()),
+                mode == Mode.STEP ? frame.world.object() : signature.result(),
+                code);
+          }
+        };
+    new PlanWriter(frame, function, exits, out).write(plan, frame.newScope());
+    if (plan.canFail() && function.isPartial()) {
+      finish(types.call(Optional.class, "empty"), signature.result(), mode, out);
+    } else if (plan.canFail()) {
+      out.addStatement(
+          "throw $L($L)",
+          failure.get(),
+          Code.list(
+              frame
+                  .arguments()
+                  .subList(signature.receiver() == null ? 0 : 1, frame.parameters.size())));
+    }
+    return out.build();
+  }
+
+  private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
+    Invocation invocation = function.invocations().get(row);
+    CheckedFunction.Clause clause = function.clauses().get(function.rows().get(row).clause());
+    out.add(
+        "// $L\n", AsciiSource.inComment(clause.text().isEmpty() ? "no arguments" : clause.text()));
+    Code call = frame.calls.of(invocation.callee(), invocation.arguments(), scope);
+    if (invocation.outcome() == Outcome.WRAPPED_IN_OPTIONAL) {
+      finish(types.call(Optional.class, "ofNullable", call), signature.result(), mode, out);
+    } else if (invocation.outcome() == Outcome.RETURNED) {
+      finish(call, invocation.callee().result(), mode, out);
+    } else if (mode == Mode.LOOP) {
+      Objects.requireNonNull(tails).goRound(call, scope, out);
+    } else {
+      out.addStatement("return $L", call.block());
+    }
+  }
+
+  private void finish(Code value, JavaType type, Mode mode, CodeBlock.Builder out) {
+    if (mode == Mode.STEP) {
+      Objects.requireNonNull(tails).done(value, type, out);
+    } else {
+      giveBack(value, type, out);
+    }
+  }
+
+  private String addFailureMethod() {
+    String name = frame.statics.methodNames.fresh(signature.name() + "Failure");
+    List<CheckedFunction.Clause> clauses = function.clauses();
+    List<String> lines = new ArrayList<>();
+    clauses.stream()
+        .limit(MAX_CLAUSES_SHOWN)
+        .forEach(clause -> lines.add(clause.method() + ": " + clause.text()));
+    if (clauses.size() > MAX_CLAUSES_SHOWN) {
+      lines.add("and " + (clauses.size() - MAX_CLAUSES_SHOWN) + " more");
+    }
+    ClassName exception = types.api("FunctionClauseException");
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(exception);
+    List<ParameterSpec> own =
+        frame.parameters.subList(signature.receiver() == null ? 0 : 1, frame.parameters.size());
+    own.forEach(parameter -> method.addParameter(types.of(Object.class), parameter.name()));
+    method.addStatement(
+        "return new $T(\n$S,\n$S,\n$L,\nnew $T[] {$L})",
+        exception,
+        owner.owner().nestedName() + "." + signature.nameAndArity(),
+        String.join("\n", lines),
+        owner.redact(),
+        types.of(Object.class),
+        own.stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
+    frame.statics.top().helpers.add(method.build());
+    return name;
+  }
+}

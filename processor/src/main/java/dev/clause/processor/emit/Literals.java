@@ -1,0 +1,91 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.TypeName;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.types.JavaType;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+
+/** Writes constants. */
+final class Literals {
+  private final Statics statics;
+  private final TypeNames types;
+
+  Literals(Statics statics) {
+    this.statics = statics;
+    this.types = statics.types;
+  }
+
+  /** The constant, as an expression of its own type or that type's primitive. */
+  Code of(Term.Constant constant) {
+    Object value = constant.value();
+    Kind kind = constant.type().kind();
+    if (value instanceof Number number) {
+      return number(number, kind);
+    } else if (value instanceof String text) {
+      return kind == Kind.ENUM
+          ? Code.primary("$T.$L", types.of(JavaType.of(constant)), text)
+          : Code.primary("$S", text);
+    }
+    return Code.primary("$L", String.valueOf(value));
+  }
+
+  private Code number(Number number, Kind kind) {
+    return switch (kind) {
+      case BYTE -> Code.number(number.longValue()).castTo(TypeName.BYTE);
+      case SHORT -> Code.number(number.longValue()).castTo(TypeName.SHORT);
+      case CHAR ->
+          isPrintable(number.intValue())
+              ? character(number.intValue())
+              : Code.number(number.longValue()).castTo(TypeName.CHAR);
+      case INT -> Code.number(number.longValue());
+      case LONG -> signed(number.longValue() + "L");
+      case FLOAT -> signed(digits(number.floatValue()) + "f");
+      case DOUBLE -> signed(digits(number.doubleValue()));
+      case DECIMAL -> big(BigDecimal.class, "DECIMAL", number.toString());
+      default -> big(BigInteger.class, "INTEGER", number.toString());
+    };
+  }
+
+  private static Code signed(String literal) {
+    return Code.of(literal.startsWith("-") ? Code.Level.UNARY : Code.Level.PRIMARY, "$L", literal);
+  }
+
+  /**
+   * The shortest digits that read back as the value; {@code Double.toString} differs between JDKs.
+   */
+  private static String digits(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    int precision = 1;
+    while (exact.round(new MathContext(precision)).doubleValue() != value) {
+      precision++;
+    }
+    BigDecimal shortest = exact.round(new MathContext(precision));
+    String text = Math.abs(shortest.scale()) < 16 ? shortest.toPlainString() : shortest.toString();
+    return text.contains(".") || text.contains("E") ? text : text + ".0";
+  }
+
+  private Code big(Class<?> type, String name, String digits) {
+    return statics.constant(
+        name + digits, name, types.of(type), Code.primary("new $T($S)", types.of(type), digits));
+  }
+
+  Code bigInteger(BigInteger value) {
+    return number(value, Kind.BIG_INTEGER);
+  }
+
+  /** An integer beside a value of this kind: a character if that is one and it is printable. */
+  static Code beside(Kind kind, long value) {
+    return kind == Kind.CHAR && isPrintable(value) ? character((int) value) : Code.number(value);
+  }
+
+  private static boolean isPrintable(long value) {
+    return value >= ' ' && value <= '~' && value != '\'' && value != '\\';
+  }
+
+  private static Code character(int value) {
+    return Code.primary("'$L'", Character.toString(value));
+  }
+}

@@ -1,0 +1,246 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.clause.processor.check.CheckedFunction;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
+import dev.clause.processor.plan.Plan;
+import dev.clause.processor.plan.Selector;
+import dev.clause.processor.types.Conversions;
+import dev.clause.processor.types.JavaType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes a plan as the statements of one method. */
+final class PlanWriter {
+  /** Deeper than this, a value is read again instead of opening one more block for a variable. */
+  private static final int MAX_DEPTH_FOR_VARIABLES = 24;
+
+  /** How the method ends once a row has matched, or goes on in another method. */
+  interface Exits {
+    void run(Plan.Run run, Scope scope, CodeBlock.Builder out);
+
+    void jump(Plan.Jump jump, CodeBlock.Builder out);
+  }
+
+  private final Frame frame;
+  private final CheckedFunction function;
+  private final Exits exits;
+  private final CodeBlock.Builder out;
+  private final IdentityHashMap<Plan, Uses> uses = new IdentityHashMap<>();
+
+  PlanWriter(Frame frame, CheckedFunction function, Exits exits, CodeBlock.Builder out) {
+    this.frame = frame;
+    this.function = function;
+    this.exits = exits;
+    this.out = out;
+  }
+
+  void write(Plan plan, Scope scope) {
+    List<Plan> steps = plan instanceof Plan.Sequence sequence ? sequence.steps() : List.of(plan);
+    Uses ahead = new Uses();
+    ahead.add(usesOf(plan), 1);
+    for (Plan step : steps) {
+      if (step instanceof Plan.Run run) {
+        exits.run(run, scope, out);
+      } else if (step instanceof Plan.Jump jump) {
+        exits.jump(jump, out);
+      } else if (step instanceof Plan.If branch) {
+        branch(branch, scope, ahead);
+      } else {
+        select((Plan.Switch) step, scope, ahead);
+      }
+      ahead.add(usesOf(step), -1);
+    }
+  }
+
+  private Uses usesOf(Plan plan) {
+    Uses known = uses.get(plan);
+    if (known != null) {
+      return known;
+    }
+    Uses all = new Uses();
+    if (plan instanceof Plan.Run run) {
+      function.invocations().get(run.row()).arguments().forEach(argument -> all.add(argument, 1));
+    } else if (plan instanceof Plan.Sequence sequence) {
+      sequence.steps().forEach(step -> all.add(usesOf(step), 1));
+    } else if (plan instanceof Plan.If branch) {
+      all.add(branch.condition(), 1);
+      all.add(usesOf(branch.then()), 1);
+      all.add(usesOf(branch.otherwise()), 1);
+    } else if (plan instanceof Plan.Switch choice) {
+      all.add(choice.selector().subject(), SwitchWriter.readsOfSubject(choice.selector()));
+      choice.cases().forEach(each -> all.add(usesOf(each.body()), 1));
+      all.add(usesOf(choice.otherwise()), 1);
+    }
+    uses.put(plan, all);
+    return all;
+  }
+
+  private void branch(Plan.If branch, Scope scope, Uses ahead) {
+    declare(worthVariables(branch.condition().conjuncts().get(0), branch, scope, ahead), scope);
+    arm(branch, scope, false);
+    out.endControlFlow();
+  }
+
+  /** A condition becomes nested ifs where a value that it reads is worth a variable. */
+  private void arm(Plan.If branch, Scope outer, boolean afterElse) {
+    List<Formula> conjuncts = branch.condition().conjuncts();
+    boolean hasElse = !branch.otherwise().isNothing();
+    Uses inside = new Uses();
+    inside.add(branch.condition(), 1);
+    inside.add(usesOf(branch.then()), 1);
+    Scope scope = outer.nested();
+    List<Code> pending = new ArrayList<>();
+    int opened = 0;
+    for (Formula conjunct : conjuncts) {
+      boolean mayNest = !pending.isEmpty() && !hasElse && scope.depth() < MAX_DEPTH_FOR_VARIABLES;
+      Set<Term> wanted = mayNest ? worthVariables(conjunct, branch, scope, inside) : Set.of();
+      if (!wanted.isEmpty()) {
+        open(pending, afterElse && opened == 0);
+        pending.clear();
+        opened++;
+        scope = scope.nested();
+        declare(wanted, scope);
+      }
+      inside.add(conjunct, -1);
+      pending.add(
+          conjunct instanceof Test.IsInstance test
+              ? isInstance(test, scope, inside)
+              : frame.tests.of(conjunct, scope));
+    }
+    open(pending, afterElse && opened == 0);
+    write(branch.then(), scope.nested());
+    for (int i = 0; i < opened; i++) {
+      out.endControlFlow();
+    }
+    if (!hasElse) {
+      return;
+    }
+    outer.names().keep(scope.names());
+    if (branch.otherwise() instanceof Plan.If next
+        && worthVariables(next.condition().conjuncts().get(0), next, outer, usesOf(next))
+            .isEmpty()) {
+      arm(next, outer, true);
+    } else {
+      out.nextControlFlow("else");
+      write(branch.otherwise(), outer.nested());
+    }
+  }
+
+  private void open(List<Code> conjuncts, boolean afterElse) {
+    if (afterElse) {
+      out.nextControlFlow("else if ($L)", Code.all(conjuncts).block());
+    } else {
+      out.beginControlFlow("if ($L)", Code.all(conjuncts).block());
+    }
+  }
+
+  /** A type test that also declares a variable, if what follows uses the value as that type. */
+  private Code isInstance(Test.IsInstance test, Scope scope, Uses after) {
+    Term narrowed = after.narrowed(test.subject(), test.type());
+    JavaType type = JavaType.of(test.subject());
+    if (narrowed == null
+        || scope.find(narrowed) != null
+        || !Conversions.isCheckedCast(type, JavaType.of(narrowed))) {
+      return frame.tests.of(test, scope);
+    }
+    JavaType target = JavaType.of(narrowed);
+    Code subject = frame.terms.of(test.subject(), scope);
+    Code tested =
+        Conversions.isReifiable(target) ? frame.types.castable(subject, type, target) : subject;
+    return Code.of(
+        Code.Level.COMPARISON,
+        "$L instanceof $T $L",
+        tested.at(Code.Level.UNARY),
+        frame.types.of(target),
+        scope.declare(narrowed));
+  }
+
+  /** The terms that a formula is sure to evaluate and that are needed again, operands first. */
+  private Set<Term> worthVariables(Formula formula, Plan.If branch, Scope scope, Uses ahead) {
+    if (formula instanceof Formula.Not not) {
+      return worthVariables(not.negated(), branch, scope, ahead);
+    } else if (!(formula instanceof Test)) {
+      return worthVariables(
+          (formula instanceof Formula.All ? formula.conjuncts() : formula.disjuncts()).get(0),
+          branch,
+          scope,
+          ahead);
+    }
+    Set<Term> wanted = new LinkedHashSet<>();
+    ((Test) formula).operands().forEach(operand -> collect(operand, scope, ahead, wanted));
+    if (formula instanceof Test.HasKey key) {
+      // Reading the value first saves a look-up, unless it has to be null.
+      boolean wantsNull = branch.condition().conjuncts().contains(new Test.IsNull(key.lookup()));
+      if (!wantsNull && ahead.of(key.lookup()) > 0 && scope.find(key.lookup()) == null) {
+        wanted.add(key.lookup());
+      }
+    } else if (formula instanceof Test.IsInstance test) {
+      // The uses as the tested type are served by the test's own variable.
+      Term narrowed = ahead.narrowed(test.subject(), test.type());
+      if (narrowed != null
+          && ahead.of(test.subject()) - ahead.of(narrowed) < 2
+          && Conversions.isCheckedCast(JavaType.of(test.subject()), JavaType.of(narrowed))) {
+        wanted.remove(test.subject());
+      }
+    }
+    return wanted;
+  }
+
+  private static void collect(Term term, Scope scope, Uses ahead, Set<Term> wanted) {
+    if (term instanceof Term.Constant || scope.find(term) != null || wanted.contains(term)) {
+      return;
+    }
+    term.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
+    boolean builtLate =
+        term instanceof Term.Part
+            || term.unnarrowed() instanceof Term.Part
+            || NumberWriter.isWide(term);
+    if (!builtLate && !(term instanceof Term.Truth) && ahead.of(term) > 1) {
+      wanted.add(term);
+    }
+  }
+
+  private void declare(Collection<Term> terms, Scope scope) {
+    for (Term term : terms) {
+      CodeBlock value = frame.terms.of(term, scope).block();
+      out.addStatement(
+          "$T $L =$W$L", frame.types.of(JavaType.of(term)), scope.declare(term), value);
+    }
+  }
+
+  private void select(Plan.Switch choice, Scope outer, Uses ahead) {
+    Selector selector = choice.selector();
+    Set<Term> wanted = new LinkedHashSet<>();
+    collect(selector.subject(), outer, ahead, wanted);
+    declare(wanted, outer);
+    SwitchWriter writer = new SwitchWriter(frame, choice);
+    out.beginControlFlow("switch ($L)", writer.selector(outer, out).block());
+    for (Plan.Case each : choice.cases()) {
+      Scope scope = outer.nested();
+      out.beginControlFlow("case $L ->", writer.labels(each));
+      if (selector.basis() == Selector.Basis.CLASS && each.labels().size() == 1) {
+        Term narrowed =
+            usesOf(each.body()).narrowed(selector.subject(), (Type) each.labels().get(0));
+        declare(narrowed == null ? List.of() : List.of(narrowed), scope);
+      }
+      write(each.body(), scope);
+      out.endControlFlow();
+    }
+    if (choice.otherwise().isNothing()) {
+      out.add("default -> {}\n");
+    } else {
+      out.beginControlFlow("default ->");
+      write(choice.otherwise(), outer.nested());
+      out.endControlFlow();
+    }
+    out.endControlFlow();
+  }
+}

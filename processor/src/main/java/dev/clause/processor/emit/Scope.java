@@ -1,0 +1,79 @@
+package dev.clause.processor.emit;
+
+import dev.clause.processor.check.Spellings;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.types.JavaType;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of one block of generated code, by the term that each holds. */
+final class Scope {
+  private final @Nullable Scope outer;
+  private final Names names;
+  private final Map<Term, Code> variables = new HashMap<>();
+  private final int depth;
+
+  Scope(Names names) {
+    this(null, names, 0);
+  }
+
+  private Scope(@Nullable Scope outer, Names names, int depth) {
+    this.outer = outer;
+    this.names = names;
+    this.depth = depth;
+  }
+
+  Scope nested() {
+    return new Scope(this, names.nested(), depth + 1);
+  }
+
+  Names names() {
+    return names;
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  @Nullable Code find(Term term) {
+    Code found = variables.get(term);
+    return found != null || outer == null ? found : outer.find(term);
+  }
+
+  void bind(Term term, String name) {
+    variables.put(term, Code.primary("$L", name));
+  }
+
+  /** Names a new variable after the term that it will hold. */
+  String declare(Term term) {
+    String suggestion = suggestion(term);
+    String name = names.fresh(suggestion.matches("[a-z][A-Za-z0-9_]{0,30}") ? suggestion : "value");
+    bind(term, name);
+    return name;
+  }
+
+  private static String suggestion(Term term) {
+    if (term instanceof Term.SharedMember shared) {
+      return suggestion(shared.cases().get(0));
+    } else if (term instanceof Term.Member member) {
+      return Spellings.decapitalised(member.accessor().name().replaceFirst("^get(?=\\p{Lu})", ""));
+    } else if (term instanceof Term.Pinned pinned) {
+      return Spellings.decapitalised(pinned.accessor().name());
+    } else if (term instanceof Term.Narrowed) {
+      return term.type().kind() == Kind.TEXT
+          ? "text"
+          : term.type().kind() == Kind.ARRAY
+              ? "array"
+              : Spellings.decapitalised(JavaType.of(term).info().simpleName());
+    } else if (term instanceof Term.Lookup lookup && lookup.key() instanceof Term.Constant key) {
+      return String.valueOf(key.value());
+    } else if (term instanceof Term.Element element) {
+      return "item" + element.index();
+    }
+    return term instanceof Term.Length
+        ? "length"
+        : term instanceof Term.BitField ? "segment" : "value";
+  }
+}

@@ -1,0 +1,137 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.clause.processor.match.Type;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+
+/**
+ * The members that a dispatcher needs besides its functions, spread over as many classes as that
+ * takes.
+ */
+final class Statics {
+  /** Estimated bytecode for one class; its constant pool then stays far below 65,535 entries. */
+  private static final int MAX_CLASS_SIZE = 60_000;
+
+  /** An initialiser is a method too, and takes up to 20 bytes for each constant. */
+  private static final int MAX_CONSTANTS = 300;
+
+  /** Enum switches share one initialiser in javac, and ecj writes a method for each enum. */
+  private static final int MAX_ENUM_LABELS = 300;
+
+  /** A class that holds generated members: the dispatcher, or a class nested in it. */
+  static final class Holder {
+    final ClassName name;
+    final TypeSpec.Builder type;
+    final List<MethodSpec> helpers = new ArrayList<>();
+    private int size;
+    private int constants;
+
+    Holder(ClassName name, TypeSpec.Builder type) {
+      this.name = name;
+      this.type = type;
+    }
+  }
+
+  final TypeNames types;
+  final Names names;
+  final Names methodNames;
+  private final List<Holder> holders = new ArrayList<>();
+  private final Map<String, Code> constants = new HashMap<>();
+  private final Set<Type> switchedEnums = new HashSet<>();
+  private int enumLabels;
+
+  Statics(
+      TypeNames types,
+      Names names,
+      Set<String> entries,
+      ClassName dispatcher,
+      TypeSpec.Builder type) {
+    this.methodNames = new Names(entries);
+    this.types = types;
+    this.names = names;
+    holders.add(new Holder(dispatcher, type));
+  }
+
+  Holder top() {
+    return holders.get(0);
+  }
+
+  /** A class with room for a method of this size. */
+  Holder holderFor(int size) {
+    Holder holder = holders.get(holders.size() - 1);
+    if (holder.size > 0 && holder.size + size > MAX_CLASS_SIZE) {
+      holder = newHolder();
+    }
+    holder.size += size;
+    return holder;
+  }
+
+  private Holder newHolder() {
+    ClassName name = top().name.nestedClass(names.fresh("Part" + (holders.size() + 1)));
+    Holder holder =
+        new Holder(
+            name,
+            TypeSpec.classBuilder(name)
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
+    holders.add(holder);
+    return holder;
+  }
+
+  /** A field for a value that would otherwise be allocated on every call. */
+  Code constant(String key, String suggestion, TypeName type, Code initialiser) {
+    Code known = constants.get(key);
+    if (known != null) {
+      return known;
+    }
+    Holder holder = holderFor(20);
+    holder = holder.constants < MAX_CONSTANTS ? holder : newHolder();
+    holder.constants++;
+    String name =
+        names.fresh(suggestion + (constants.isEmpty() ? "" : "_" + (constants.size() + 1)));
+    holder.type.addField(
+        FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer(initialiser.block())
+            .build());
+    Code reference =
+        holders.size() == 1 ? Code.primary("$L", name) : Code.primary("$T.$L", holder.name, name);
+    constants.put(key, reference);
+    return reference;
+  }
+
+  /** The reader of records whose type is only known at run time. */
+  Code records() {
+    ClassName type = types.runtime("Records");
+    return constant(
+        "records",
+        "RECORDS",
+        type,
+        Code.primary("new $T($L)", type, types.call(MethodHandles.class, "lookup")));
+  }
+
+  /** Whether a switch may be on this enum itself, and not on the names of its constants. */
+  boolean maySwitchOn(Type enumType) {
+    if (!switchedEnums.contains(enumType)
+        && enumLabels + enumType.constants().size() < MAX_ENUM_LABELS) {
+      switchedEnums.add(enumType);
+      enumLabels += enumType.constants().size() + 1;
+    }
+    return switchedEnums.contains(enumType);
+  }
+
+  /** Puts the helpers after the functions, and the nested classes last. */
+  void finish() {
+    holders.forEach(holder -> holder.type.addMethods(holder.helpers));
+    holders.stream().skip(1).forEach(holder -> top().type.addType(holder.type.build()));
+  }
+}

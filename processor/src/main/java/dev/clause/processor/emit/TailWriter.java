@@ -1,0 +1,138 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.WildcardTypeName;
+import dev.clause.processor.check.Spellings;
+import dev.clause.processor.types.JavaType;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Supplier;
+import javax.lang.model.element.Modifier;
+
+/** Writes what a function with tail calls needs: the class of a pending call, and the loop. */
+final class TailWriter {
+  private final Frame frame;
+  private final TypeNames types;
+  private final JavaType result;
+  private final ClassName callClass;
+
+  TailWriter(Frame frame) {
+    this.frame = frame;
+    this.types = frame.types;
+    this.result = frame.signature.result();
+    String name = frame.statics.names.fresh(Spellings.capitalised(frame.signature.name()) + "Call");
+    this.callClass = frame.statics.top().name.nestedClass(name);
+  }
+
+  private TypeName boxedResult() {
+    return types.of(result.boxed());
+  }
+
+  TypeName tailType() {
+    return ParameterizedTypeName.get(types.api("Tail"), boxedResult());
+  }
+
+  TypeName stepType() {
+    return ParameterizedTypeName.get(types.api("Tail"), WildcardTypeName.subtypeOf(boxedResult()));
+  }
+
+  /** The body of the function's {@code Tail} method. */
+  CodeBlock pendingCall() {
+    return CodeBlock.builder()
+        .addStatement(
+            "return new $T$L($L)",
+            callClass,
+            Frame.typeArguments(frame.typeVariables),
+            Code.list(frame.arguments()))
+        .build();
+  }
+
+  void addCallClass(Code step) {
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(callClass)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .addTypeVariables(frame.typeVariables)
+            .superclass(ParameterizedTypeName.get(types.api("Tail", "Call"), boxedResult()));
+    MethodSpec.Builder constructor =
+        MethodSpec.constructorBuilder().addParameters(frame.parameters);
+    for (ParameterSpec parameter : frame.parameters) {
+      type.addField(parameter.type(), parameter.name(), Modifier.FINAL);
+      constructor.addStatement("this.$1L = $1L", parameter.name());
+    }
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder("step")
+            .addAnnotation(types.of(Override.class))
+            .addModifiers(Modifier.PROTECTED)
+            .returns(stepType())
+            .addExceptions(frame.signature.thrown().stream().map(types::of).toList())
+            .addStatement("return $L", step.block());
+    frame
+        .statics
+        .top()
+        .type
+        .addType(type.addMethod(constructor.build()).addMethod(method.build()).build());
+  }
+
+  /** The result that a tail leads to. */
+  Code run(Code tail) {
+    return Code.primary("$T.<$T>run($L)", types.api("Tail", "Call"), boxedResult(), tail);
+  }
+
+  /** Returns a clause's plain result as a tail. */
+  void done(Code value, JavaType type, CodeBlock.Builder out) {
+    Code boxed =
+        result.isPrimitive() && !result.isVoid()
+            ? frame.numbers.asPrimitive(value, type, result, true)
+            : value;
+    if (result.isVoid()) {
+      out.addStatement("$L", value.block());
+      boxed = Code.primary("null");
+    }
+    out.addStatement("return $T.<$T>done($L)", types.api("Tail"), boxedResult(), boxed.block());
+  }
+
+  CodeBlock loop(Supplier<CodeBlock> body) {
+    return CodeBlock.builder()
+        .beginControlFlow("while (true)")
+        .add(body.get())
+        .endControlFlow()
+        .build();
+  }
+
+  /** Unpacks a call of this same function on the spot, so that the JIT need not allocate it. */
+  void goRound(Code tail, Scope scope, CodeBlock.Builder out) {
+    String next = scope.names().fresh("next");
+    String call = scope.names().fresh("call");
+    boolean generic = !frame.typeVariables.isEmpty();
+    out.addStatement("$T $L =$W$L", stepType(), next, tail.block());
+    if (generic) {
+      List<TypeName> wildcards =
+          Collections.nCopies(frame.typeVariables.size(), WildcardTypeName.subtypeOf(Object.class));
+      out.beginControlFlow(
+          "if (($T) $L instanceof $T$L $L)",
+          types.of(Object.class),
+          next,
+          callClass,
+          Frame.typeArguments(wildcards),
+          call);
+    } else {
+      out.beginControlFlow("if ($L instanceof $T $L)", next, callClass, call);
+    }
+    for (ParameterSpec parameter : frame.parameters) {
+      Code value = Code.primary("$L.$L", call, parameter.name());
+      boolean cast = generic && !parameter.type().isPrimitive();
+      out.addStatement(
+          "$L = $L",
+          parameter.name(),
+          (cast ? types.runtime("Unchecked", "cast", value) : value).block());
+    }
+    out.addStatement("continue").endControlFlow();
+    FunctionWriter.giveBack(run(Code.primary("$L", next)), result, out);
+  }
+}

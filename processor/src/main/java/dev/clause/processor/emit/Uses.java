@@ -1,0 +1,54 @@
+package dev.clause.processor.emit;
+
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How often some code evaluates each term, which decides the terms that get a variable. */
+final class Uses {
+  private final Map<Term, Integer> counts = new HashMap<>();
+  private final Map<List<Object>, Term> narrowings = new HashMap<>();
+
+  int of(Term term) {
+    return counts.getOrDefault(term, 0);
+  }
+
+  /** The term that is used for a value once it has passed a test for this class, if any is. */
+  @Nullable Term narrowed(Term value, Type erased) {
+    Term term = narrowings.get(List.of(value, erased));
+    return term != null && of(term) > 0 ? term : null;
+  }
+
+  void add(Uses other, int times) {
+    other.counts.forEach((term, count) -> counts.merge(term, count * times, Integer::sum));
+    other.narrowings.forEach(narrowings::putIfAbsent);
+  }
+
+  void add(Formula formula, int times) {
+    formula.forEachTest(
+        test -> {
+          int reads =
+              test instanceof Test.InRange range
+                  ? Math.min(2, TestWriter.comparisonsFor(range))
+                  : 1;
+          test.operands().forEach(operand -> add(operand, reads * times));
+        });
+  }
+
+  void add(Term term, int times) {
+    counts.merge(term, times, Integer::sum);
+    if (term instanceof Term.Narrowed narrowed) {
+      narrowings.putIfAbsent(List.of(narrowed.owner(), narrowed.type().erased()), term);
+    } else if (term instanceof Term.Truth truth) {
+      add(truth.formula(), times);
+    }
+    boolean rereads = term instanceof Term.SharedMember || term instanceof Term.BitField;
+    term.operands()
+        .forEach(operand -> add(operand, rereads && Math.abs(times) == 1 ? 2 * times : times));
+  }
+}

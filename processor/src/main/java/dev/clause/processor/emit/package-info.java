@@ -1,0 +1,5 @@
+/** Writes plans as the Java source of a dispatcher. */
+@NullMarked
+package dev.clause.processor.emit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,10 @@
+package dev.clause.processor.match;
+
+/**
+ * A field, or a method without parameters.
+ *
+ * @param owner the class it is reached through, or for a field the class that declares it
+ * @param name its name in Java
+ * @param key its name in a pattern
+ */
+public record Accessor(Type owner, String name, String key, boolean isMethod, boolean isStatic) {}

@@ -1,0 +1,50 @@
+package dev.clause.processor.match;
+
+/** What a {@link Term.Computed} computes. */
+public enum Operation {
+  ADD,
+  SUBTRACT,
+  MULTIPLY,
+  DIVIDE,
+  DIV,
+  REM,
+  BAND,
+  BOR,
+  BXOR,
+  BSL,
+  BSR,
+  NEGATE,
+  ABS,
+  ROUND,
+  TRUNC,
+  FLOOR,
+  CEIL,
+  MIN,
+  MAX,
+  /** The keys of a map, or of a map or record where the type is not known. */
+  KEY_COUNT,
+  /** The size of a record or entry whose type is not known. */
+  TUPLE_SIZE,
+  /** An element, by index, of a record or entry whose type is not known. */
+  TUPLE_ELEMENT,
+  /** The length in UTF-8 of a text, or of a text or binary where the type is not known. */
+  BYTE_SIZE,
+  /** An integer that a test has shown to fit, as a primitive. */
+  TO_LONG,
+  /** A text's first code point. */
+  CODE_POINT,
+  /** The code point at a bit offset of a binary, or -1. */
+  UTF8_AT,
+  /** The bit offset after the code point at a bit offset of a binary. */
+  UTF8_END;
+
+  /** Whether its result is an integer, whatever its operands are. */
+  public boolean givesInteger() {
+    return isArithmetic() && compareTo(DIV) >= 0 && this != NEGATE && this != ABS;
+  }
+
+  /** Whether it makes a number from numbers. */
+  public boolean isArithmetic() {
+    return compareTo(CEIL) <= 0;
+  }
+}

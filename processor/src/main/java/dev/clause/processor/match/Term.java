@@ -1,0 +1,191 @@
+package dev.clause.processor.match;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that a clause looks at: a path into an argument, a constant, or something computed from
+ * those. Terms are pure, and two equal terms have the same value. A term may only be evaluated
+ * where the tests to its left have shown that it exists.
+ */
+public sealed interface Term {
+  Type type();
+
+  /** The terms that this one is read or computed from. */
+  default List<Term> operands() {
+    return List.of();
+  }
+
+  /** The integers that this term can be, if it is one. */
+  default Integers range() {
+    return type().kind().range();
+  }
+
+  /** Whether it is an integer whenever it is not null. */
+  default boolean isInteger() {
+    return type().kind().isInteger();
+  }
+
+  default boolean mayBeNull() {
+    return !type().isPrimitive();
+  }
+
+  /** The same value without what was learnt of its type. */
+  default Term unnarrowed() {
+    return this;
+  }
+
+  /** One of the function's arguments. */
+  record Argument(int index, Type type) implements Term {}
+
+  /**
+   * A {@code BigInteger}, {@code Double}, {@code BigDecimal}, {@code String} or {@code Boolean},
+   * the name of a constant if the type is an enum, or null.
+   */
+  record Constant(@Nullable Object value, Type type) implements Term {
+    /** The exact value, if it is a number. */
+    public @Nullable BigDecimal number() {
+      if (value instanceof BigInteger integer) {
+        return new BigDecimal(integer);
+      } else if (value instanceof Double real) {
+        return new BigDecimal(real);
+      }
+      return value instanceof BigDecimal decimal ? decimal : null;
+    }
+
+    @Override
+    public Integers range() {
+      return value instanceof BigInteger integer ? Integers.of(integer) : Integers.ALL;
+    }
+
+    @Override
+    public boolean mayBeNull() {
+      return value == null;
+    }
+  }
+
+  /** A field of the receiver or a static field, whose value is not known at compile time. */
+  record Pinned(Accessor accessor, Type type) implements Term {}
+
+  /** A term that is one step from another. */
+  sealed interface Step extends Term {
+    Term owner();
+
+    @Override
+    default List<Term> operands() {
+      return List.of(owner());
+    }
+  }
+
+  /** The owner itself, seen as a type that a test has shown it to have. */
+  record Narrowed(Term owner, Type type) implements Step {
+    @Override
+    public boolean mayBeNull() {
+      return false;
+    }
+
+    @Override
+    public Term unnarrowed() {
+      return owner.unnarrowed();
+    }
+  }
+
+  /** A component, getter or field. */
+  record Member(Term owner, Accessor accessor, Type type) implements Step {}
+
+  /** A member that several subtypes of a sealed type each declare. */
+  record SharedMember(Term owner, List<Member> cases, Type type) implements Step {}
+
+  /** The value of a present {@code Optional}. */
+  record Content(Term owner, Type type) implements Step {
+    @Override
+    public boolean mayBeNull() {
+      return false;
+    }
+  }
+
+  /** An element of a list or an array. */
+  record Element(Term owner, int index, Type type) implements Step {}
+
+  /** The number of elements of a list or an array, or of bytes of a binary. */
+  record Length(Term owner, boolean ofBinary, Type type) implements Step {
+    @Override
+    public Integers range() {
+      return Integers.between(0, Integer.MAX_VALUE);
+    }
+  }
+
+  /** A part of a list, a text or a binary. It is only built if it is passed on or compared. */
+  sealed interface Part extends Step {
+    @Override
+    default boolean mayBeNull() {
+      return false;
+    }
+  }
+
+  /** A list or an array without its first elements. */
+  record Tail(Term owner, int skipped, Type type) implements Part {}
+
+  /** A text without a prefix that it is known to have. */
+  record Rest(Term owner, String prefix, Type type) implements Part {}
+
+  /** A text without its first code point. */
+  record AfterCodePoint(Term owner, Type type) implements Part {}
+
+  /** Some bytes of a binary. */
+  record Slice(Term owner, Term bitOffset, Term bitSize, Type type) implements Part {
+    @Override
+    public List<Term> operands() {
+      return List.of(owner, bitOffset, bitSize);
+    }
+  }
+
+  /** The value under a map's key, or null. With {@code orComponent}, a record's component too. */
+  record Lookup(Term owner, Term key, boolean orComponent, Type type) implements Step {
+    @Override
+    public List<Term> operands() {
+      return List.of(owner, key);
+    }
+  }
+
+  /** An integer or a float in a binary. */
+  record BitField(
+      Term owner,
+      Term bitOffset,
+      Term bitSize,
+      boolean signed,
+      boolean little,
+      Type type,
+      Integers range)
+      implements Step {
+    @Override
+    public List<Term> operands() {
+      return List.of(owner, bitOffset, bitSize);
+    }
+
+    @Override
+    public boolean isInteger() {
+      return !type.kind().isFloat();
+    }
+
+    @Override
+    public boolean mayBeNull() {
+      return false;
+    }
+  }
+
+  /** The result of an operation. */
+  record Computed(
+      Operation operation, List<Term> operands, Type type, boolean isInteger, Integers range)
+      implements Term {
+    @Override
+    public boolean mayBeNull() {
+      return operation == Operation.TUPLE_ELEMENT && !type.isPrimitive();
+    }
+  }
+
+  /** A condition, used as a value. */
+  record Truth(Formula formula, Type type) implements Term {}
+}

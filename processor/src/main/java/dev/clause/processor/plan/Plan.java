@@ -1,0 +1,78 @@
+package dev.clause.processor.plan;
+
+import dev.clause.processor.match.Formula;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How to find the first row that matches. A plan either runs a row, or fails and falls through to
+ * whatever follows it, just as the Java statements that it becomes do.
+ */
+public sealed interface Plan {
+
+  /** Whether control can reach the end of it. */
+  boolean canFail();
+
+  default boolean isNothing() {
+    return this instanceof Sequence sequence && sequence.steps.isEmpty();
+  }
+
+  /** Calls the method of the row at this index. */
+  record Run(int row) implements Plan {
+    @Override
+    public boolean canFail() {
+      return false;
+    }
+  }
+
+  /** Goes on in another method, which does not come back. */
+  record Jump(int part) implements Plan {
+    @Override
+    public boolean canFail() {
+      return false;
+    }
+  }
+
+  record Sequence(List<Plan> steps, boolean canFail) implements Plan {}
+
+  record If(Formula condition, Plan then, Plan otherwise, boolean canFail) implements Plan {}
+
+  record Switch(Selector selector, List<Case> cases, Plan otherwise, boolean canFail)
+      implements Plan {}
+
+  /** The labels are types, strings or integers, as the selector's basis says. */
+  record Case(List<Object> labels, Plan body) {}
+
+  static Plan nothing() {
+    return new Sequence(List.of(), true);
+  }
+
+  static Plan sequence(List<Plan> plans) {
+    List<Plan> steps = new ArrayList<>();
+    boolean canFail = true;
+    for (int i = 0; i < plans.size() && canFail; i++) {
+      Plan plan = plans.get(i);
+      steps.addAll(plan instanceof Sequence nested ? nested.steps : List.of(plan));
+      canFail = plan.canFail();
+    }
+    return steps.size() == 1 ? steps.get(0) : new Sequence(steps, canFail);
+  }
+
+  static Plan branch(Formula condition, Plan then, Plan otherwise) {
+    if (condition.isTrue() || condition.isFalse()) {
+      return condition.isTrue() ? then : otherwise;
+    } else if (then.isNothing()) {
+      return otherwise.isNothing()
+          ? nothing()
+          : branch(Formula.not(condition), otherwise, nothing());
+    } else if (otherwise.isNothing() && then instanceof If inner && inner.otherwise.isNothing()) {
+      return branch(Formula.all(condition, inner.condition), inner.then, nothing());
+    }
+    return new If(condition, then, otherwise, then.canFail() || otherwise.canFail());
+  }
+
+  static Plan select(Selector selector, List<Case> cases, Plan otherwise) {
+    boolean canFail = otherwise.canFail() || cases.stream().anyMatch(each -> each.body.canFail());
+    return new Switch(selector, cases, otherwise, canFail);
+  }
+}

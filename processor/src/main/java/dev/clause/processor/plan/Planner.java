@@ -1,0 +1,63 @@
+package dev.clause.processor.plan;
+
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Row;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Plans a function. It always tests what the first remaining row tests first, so it reads nothing
+ * that trying the rows in turn would not, and calls a guard method only when that would. The rows
+ * that test the same thing share the decision. Rows in between are copied into its branches while
+ * that is cheap, as in a decision tree, and are otherwise tried after it, as in a backtracking
+ * automaton.
+ */
+public final class Planner {
+  /** Below this many shared decisions the rows are tried in turn, which bounds the recursion. */
+  private static final int MAX_DEPTH = 128;
+
+  final Allowance allowance;
+  private int depth;
+
+  private Planner(List<Row> rows) {
+    allowance = new Allowance(rows);
+  }
+
+  public static Plan plan(List<Row> rows) {
+    List<Row> cheaper =
+        rows.stream().map(row -> row.when(Rewrites.withoutKeyTests(row.condition()))).toList();
+    return new Planner(rows).sequence(cheaper, new Facts(null));
+  }
+
+  Plan sequence(List<Row> candidates, Facts known) {
+    Rows rows = new Rows(candidates, new Facts(known), allowance);
+    List<Plan> steps = new ArrayList<>();
+    depth++;
+    for (boolean open = true; open && rows.has(0); ) {
+      Plan step = decide(rows);
+      steps.add(step);
+      open = step.canFail();
+    }
+    depth--;
+    return Plan.sequence(steps);
+  }
+
+  /** Plans some of the first rows, and takes them away. */
+  private Plan decide(Rows rows) {
+    if (rows.first().condition().isTrue() || depth > MAX_DEPTH) {
+      return alone(rows);
+    }
+    Selector selector = Selectors.of(rows);
+    Plan plan = selector == null ? null : new SwitchPlanner(this, rows, selector).plan();
+    return plan != null ? plan : new BranchPlanner(this, rows).plan();
+  }
+
+  /** Tries the first row by itself. */
+  Plan alone(Rows rows) {
+    Row row = rows.first();
+    Formula condition = rows.facts.tighten(row.condition());
+    rows.replace(1, List.of());
+    rows.facts.assume(condition, false);
+    return Plan.branch(condition, new Plan.Run(row.index()), Plan.nothing());
+  }
+}

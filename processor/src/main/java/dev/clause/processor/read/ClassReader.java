@@ -1,0 +1,138 @@
+package dev.clause.processor.read;
+
+import dev.clause.processor.report.Site;
+import dev.clause.processor.report.Source;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.TypeWorld;
+import dev.clause.processor.types.UnresolvedType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the annotations of one class. */
+public final class ClassReader {
+  private final TypeWorld world;
+
+  public ClassReader(TypeWorld world) {
+    this.world = world;
+  }
+
+  /** The class that an annotated element belongs to. */
+  public static TypeElement classOf(Element annotated) {
+    Element at = annotated;
+    while (!(at instanceof TypeElement)) {
+      at = Objects.requireNonNull(at.getEnclosingElement());
+    }
+    return (TypeElement) at;
+  }
+
+  public AnnotatedClass read(ClassInfo owner) {
+    List<AnnotatedClass.Method> methods = new ArrayList<>();
+    // Only the enclosed elements come in source order; ecj scrambles getElementsAnnotatedWith.
+    for (ExecutableElement element :
+        ElementFilter.methodsIn(owner.element().getEnclosedElements())) {
+      AnnotatedClass.Method method = method(new MemberInfo(owner, element));
+      if (method.head() != null
+          || method.guard() != null
+          || !method.clauses().isEmpty()
+          || !method.defaults().isEmpty()) {
+        methods.add(method);
+      }
+    }
+    Site site =
+        Annotations.find(owner.element(), Annotations.DISPATCHER).orElse(Site.of(owner.element()));
+    return new AnnotatedClass(
+        owner,
+        site,
+        nonBlank(site, "name"),
+        imports(site),
+        Annotations.flag(site, "redact"),
+        methods);
+  }
+
+  private AnnotatedClass.Method method(MemberInfo member) {
+    Element element = member.element();
+    AnnotatedClass.Head head = null;
+    Site guard = null;
+    List<AnnotatedClass.Clause> clauses = new ArrayList<>();
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      Site site = Annotations.siteOf(element, mirror);
+      switch (MemberInfo.nameOf(mirror)) {
+        case Annotations.HEAD ->
+            head = new AnnotatedClass.Head(site, Annotations.flag(site, "total"));
+        case Annotations.GUARD -> guard = site;
+        case Annotations.CLAUSE -> clauses.add(clause(site));
+        case Annotations.CLAUSES -> {
+          for (Object repeated : Annotations.array(site, "value")) {
+            if (repeated instanceof AnnotationMirror clause) {
+              clauses.add(clause(Annotations.siteOf(element, clause)));
+            }
+          }
+        }
+        default -> {}
+      }
+    }
+    return new AnnotatedClass.Method(member, head, clauses, defaults(member), guard);
+  }
+
+  private AnnotatedClass.Clause clause(Site site) {
+    Source pattern = text(site, "pattern");
+    Source value = text(site, "value");
+    return new AnnotatedClass.Clause(
+        site,
+        pattern != null ? pattern : Objects.requireNonNullElse(value, new Source("value", "")),
+        pattern != null ? value : null,
+        nonBlank(site, "guard"),
+        nonBlank(site, "function"));
+  }
+
+  private List<AnnotatedClass.Default> defaults(MemberInfo member) {
+    List<AnnotatedClass.Default> defaults = new ArrayList<>();
+    List<? extends VariableElement> parameters = member.parameterElements();
+    for (int i = 0; i < parameters.size(); i++) {
+      Site site = Annotations.find(parameters.get(i), Annotations.DEFAULT).orElse(null);
+      Source value = site == null ? null : text(site, "value");
+      if (site != null && value != null) {
+        defaults.add(new AnnotatedClass.Default(site, i, value));
+      }
+    }
+    return defaults;
+  }
+
+  private List<ClassInfo> imports(Site site) {
+    List<ClassInfo> imports = new ArrayList<>();
+    for (Object value : Annotations.array(site, "imports")) {
+      if (value instanceof TypeMirror type) {
+        imports.add(world.typeOf(type, site.element()).info());
+      } else if (!world.isLenient()) {
+        throw new UnresolvedType("imports", site.element());
+      }
+    }
+    return imports;
+  }
+
+  private @Nullable Source nonBlank(Site site, String member) {
+    Source source = text(site, member);
+    return source == null || source.text().isBlank() ? null : source;
+  }
+
+  private @Nullable Source text(Site site, String member) {
+    try {
+      return Annotations.text(site, member).orElse(null);
+    } catch (UnresolvedType unresolved) {
+      if (world.isLenient()) {
+        return null;
+      }
+      throw unresolved;
+    }
+  }
+}

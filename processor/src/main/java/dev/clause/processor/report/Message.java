@@ -1,0 +1,474 @@
+package dev.clause.processor.report;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+
+/** The catalogue: every diagnostic's key, its text, and its help. {@code {0}} is an argument. */
+public enum Message {
+  UNEXPECTED(Key.SYNTAX, "expected {0}, but found `{1}`", "write {0} here"),
+  UNEXPECTED_END(Key.SYNTAX, "expected {0}, but the text ends", "add {0}"),
+  UNCLOSED_STRING(Key.SYNTAX, "this string is never closed", "end it with {0}"),
+  BAD_ESCAPE(
+      Key.SYNTAX,
+      "this escape is incomplete or too large",
+      "write `\\xHH`, `\\uHHHH` or `\\u{HHHHH}`, with hexadecimal digits"),
+  BAD_NUMBER(
+      Key.SYNTAX,
+      "`{0}` is not a number",
+      "write `42`, `1_000`, `0xFF`, `0b10`, `0o7` or `1.5e3`; numbers have no suffix"),
+  FLOAT_OUT_OF_RANGE(
+      Key.SYNTAX, "`{0}` is outside the range of a float", "use an exponent between -323 and 308"),
+  CURLY_QUOTE(
+      Key.SYNTAX,
+      "this quote ({0}) does not start a string",
+      "replace it with a straight `'` or `\"`"),
+  TYPOGRAPHIC_DASH(Key.SYNTAX, "this dash ({0}) is not a minus sign", "replace it with `-`"),
+  INVISIBLE_CHARACTER(
+      Key.SYNTAX,
+      "there is an invisible character here: {0}, {1}",
+      "replace it with an ordinary space, or remove it"),
+  ERLANG_CHARACTER(Key.SYNTAX, "`${0}` is Erlang's way to write a character", "write `?{0}`"),
+  ERLANG_MAP(
+      Key.SYNTAX,
+      "`#` is Erlang's way to write a map or a record",
+      "write `%{name: n}` or `%Person{name: n}`"),
+  ERLANG_SEGMENT(
+      Key.SYNTAX,
+      "this is Erlang's way to write a segment's size or type",
+      "write `n::16` or `rest::binary`"),
+  TYPE_PATTERN(
+      Key.SYNTAX,
+      "`{0} {1}` is Java's type pattern, not a clause's",
+      "write `%{0}{} = {1}`, or just `{1}` and declare the parameter as `{0} {1}`"),
+  TYPED_VARIABLE(
+      Key.SYNTAX,
+      "a variable in a pattern has no type before it",
+      "write just `{1}`, whose parameter gives the type; or, for two patterns, `{0}, {1}`"),
+  STRUCT_WITHOUT_PERCENT(Key.SYNTAX, "a pattern with keys starts with `%`", "write `%{0}{...}`"),
+  POSITIONAL_WITH_PERCENT(
+      Key.SYNTAX, "a pattern by position has no `%`", "write `{0}(...)`, or `%{0}{...}` with keys"),
+  PARENTHESISED_PATTERNS(
+      Key.SYNTAX,
+      "parentheses hold exactly one pattern",
+      "for the function's arguments write `{0}` without them; for a tuple write `{{0}}`"),
+  VARIABLE_AS_KEY(
+      Key.SYNTAX,
+      "the variable `{0}` cannot be a key",
+      "write `{0}: pattern` or `\"{0}\" => pattern`; for the value of a field, `^{0} => pattern`"),
+  KEY_OUTSIDE_MAP(
+      Key.SYNTAX,
+      "a key can only stand in a pattern that starts with `%`",
+      "write `%{name: n}` or `%Person{name: n}`"),
+  BAR_FOR_OR(Key.SYNTAX, "`|` only separates a list's tail", "for alternatives write `or`"),
+  CONDITION_IN_PATTERN(
+      Key.SYNTAX,
+      "a condition cannot stand in a pattern",
+      "put it in a guard, as in `n when n > 0`"),
+  PREFIX_NOT_LITERAL(
+      Key.SYNTAX,
+      "only a string can stand on the left of `<>`",
+      "match a prefix, as in `\"GET \" <> rest`; for a suffix call a @Guard method"),
+  UNKNOWN_MODIFIER(
+      Key.SYNTAX,
+      "`{0}` is not a modifier of a segment",
+      "for a size write `size({0})`; the types are `integer`, `float`, `utf8`, `binary` and `bits`"),
+  REPEATED_MODIFIER(Key.SYNTAX, "this segment's {0} is given twice", "remove one"),
+  BAD_UNIT(Key.SYNTAX, "a unit is a number of bits from 1 to {0}", "write `unit(8)` for bytes"),
+  SIZE_ON_TEXT(Key.SYNTAX, "a string or `utf8` segment has no size", "remove the size"),
+  REST_NOT_LAST(
+      Key.SYNTAX,
+      "only the last segment can be a binary without a size",
+      "give it one, as in `binary-size(4)`"),
+  ASSIGNMENT_IN_GUARD(
+      Key.SYNTAX, "`=` does not compare", "write `==`; for at least or at most, `>=` or `<=`"),
+  CHAINED_COMPARISON(
+      Key.SYNTAX, "comparisons cannot be chained", "join two with `and`, as in `1 < n and n < 9`"),
+  INSTANCEOF(
+      Key.SYNTAX,
+      "clauses have no `instanceof`",
+      "match `%Circle{}` in the pattern, or write `is_struct(x, Circle)` in the guard"),
+  JAVA_OPERATOR(Key.SYNTAX, "guards have no `{0}`", "write `{1}(a, b)`"),
+  PATTERN_IN_GUARD(
+      Key.SYNTAX,
+      "a guard cannot build a value or take one apart",
+      "match its shape in the pattern; in a guard, read a key as `person.age`"),
+  METHOD_CALL(
+      Key.SYNTAX,
+      "a guard cannot call the method `{1}`",
+      "read it as a key, `{0}.{1}`, or call it from a @Guard method"),
+  METHOD_IS_EMPTY(
+      Key.SYNTAX,
+      "a guard cannot call the method `{1}`",
+      "write `{0} == []` for a list, `{0} == \"\"` for a string, or `map_size({0}) == 0`"),
+  METHOD_SIZE(
+      Key.SYNTAX,
+      "a guard cannot call the method `{1}`",
+      "write `length({0})` for a list, `byte_size({0})` for a string, or `map_size({0})`"),
+  METHOD_EQUALS(
+      Key.SYNTAX,
+      "a guard cannot call the method `{1}`",
+      "write `{0} == other`, which compares by value"),
+  METHOD_STARTS_WITH(
+      Key.SYNTAX,
+      "a guard cannot call the method `{1}`",
+      "match the prefix in the pattern, as in `\"GET \" <> _ = {0}`"),
+  PATTERN_AND_VALUE(
+      Key.SYNTAX,
+      "this clause has both a `value` and a `pattern`",
+      "they mean the same; remove one"),
+  BAD_OPTION(
+      Key.SYNTAX, "`{1}` is not a value of the option -A{0}", "give `warning`, `error` or `off`"),
+
+  NEVER_EQUAL(
+      Key.TYPE,
+      "`{0}` has the type `{1}`, and cannot equal a value of type `{2}`",
+      "write a value of type `{2}`"),
+  NIL_FOR_PRIMITIVE(
+      Key.TYPE, "a value of type `{0}` is never nil", "remove this case, or make the type `{1}`"),
+  INTEGER_FOR_FLOAT(Key.TYPE, "an integer never matches a `{1}`", "write `{0}.0`"),
+  STRING_FOR_BYTES(
+      Key.TYPE, "a string never matches a `byte[]`", "write `<<{0}>>` for its bytes in UTF-8"),
+  OUT_OF_RANGE(Key.TYPE, "`{0}` is outside the range of {1}", "write a value in `{2}..{3}`"),
+  RANGE_OVER(
+      Key.TYPE,
+      "a range holds integers, but this value has the type `{0}`",
+      "compare it in a guard, as in `x >= 1 and x <= 9`"),
+  RANGE_BOUND(
+      Key.TYPE,
+      "a range in a pattern needs integer constants as its bounds",
+      "compare in a guard instead, as in `n when n >= ^low`"),
+  DESCENDING_RANGE(Key.TYPE, "this range runs downwards", "write `{0}..{1}`"),
+  PREFIX_NOT_STRING(
+      Key.TYPE,
+      "a prefix must be a string literal or a string constant",
+      "write it as in `\"GET \" <> rest`"),
+  WRONG_SHAPE(
+      Key.TYPE,
+      "a value of type `{1}` is never {0}",
+      "write a pattern for `{1}`, or widen the type of this place"),
+  NOT_A_RECORD(
+      Key.TYPE,
+      "`{0}` is not a record, so it has no positions",
+      "match it by keys, as in `%{0}{name: n}`"),
+  NO_KEYS(Key.TYPE, "a value of type `{0}` has no keys", "match the value itself"),
+  NOT_A_MAP(
+      Key.TYPE,
+      "only a `Map` has such keys, but this value has the type `{0}`",
+      "name a component, getter or field as in `%{name: n}`"),
+  WRONG_KEY_TYPE(
+      Key.TYPE,
+      "`{0}` cannot be a key of this map, whose keys have the type `{1}`",
+      "write a key of type `{1}`, followed by `=>`"),
+  ATOM_WITHOUT_TYPE(
+      Key.TYPE,
+      "`:{0}` has no meaning for a value of type `{1}`",
+      "an atom needs an enum or a sealed type: declare one in a @Head, or name it, as in `MyEnum.{2}`"),
+  ATOM_FOR_STRING(
+      Key.TYPE, "`:{0}` has no meaning for a value of type `{1}`", "write the string `\"{0}\"`"),
+  TUPLE_WITHOUT_TYPE(
+      Key.TYPE,
+      "a tuple has no meaning for a value of type `{0}`",
+      "a tuple needs a record or a sealed type: declare one in a @Head, or name it, as in `Ok(value)`"),
+  UNTAGGED_TUPLE(
+      Key.TYPE,
+      "a tuple over the sealed type `{0}` must say which record it is",
+      "start it with the record's name as an atom, as in `{:ok, value}`"),
+  CONSTANT_AS_TAG(
+      Key.TYPE,
+      "`:{0}` is an enum constant, and has no components",
+      "write `:{0}` without the braces"),
+  REPEATED_TYPES(
+      Key.TYPE,
+      "`{0}` has the type `{1}` at first and `{2}` here, so the two are never equal",
+      "a repeated variable needs equal values; rename one"),
+  PARAMETER_TYPE(
+      Key.TYPE,
+      "the parameter `{1} {0}` cannot take this value of type `{2}`",
+      "declare it as `{2} {0}`"),
+  BITS_OF_STRING(
+      Key.TYPE,
+      "a string has no bits or bytes to match",
+      "use literals, `c::utf8` and a final `rest::binary`, or match a `byte[]`"),
+  PARTIAL_BYTE(
+      Key.TYPE,
+      "this leaves {0} of a byte's 8 bits over",
+      "make the sizes add up to whole bytes, or end with `_::bits`"),
+  FLOAT_SIZE(Key.TYPE, "a float has 16, 32 or 64 bits", "write `float-32` or `float-64`"),
+  BAD_SIZE(
+      Key.TYPE,
+      "a size must be one integer, and neither negative nor larger than a binary",
+      "write a number, or a variable that an earlier segment binds"),
+  NOT_A_CONDITION(
+      Key.TYPE,
+      "a guard must be true or false, but this has the type `{0}`",
+      "compare it, as in `x != nil` or `n > 0`"),
+  UNORDERED(
+      Key.TYPE,
+      "values of the types `{0}` and `{1}` have no order between them",
+      "compare two numbers, two strings, or two values of one `Comparable` type"),
+  WRONG_OPERAND(Key.TYPE, "`{0}` needs {1}, but this has the type `{2}`", "give it {1}"),
+  LENGTH_OF_STRING(
+      Key.TYPE,
+      "`length` needs a list, but this is a string",
+      "write `byte_size({0})` for its bytes in UTF-8, or `{0}.length` for its chars"),
+  NOT_A_COLLECTION(
+      Key.TYPE,
+      "`in` needs a list or a range, but this has the type `{0}`",
+      "write it as in `x in [1, 2]` or `x in 1..9`; for a map, `is_map_key(map, x)`"),
+  MISPLACED_COLLECTION(
+      Key.TYPE,
+      "a list, a range or `%{}` cannot stand here",
+      "use it after `in`, or compare a variable with it by `==`"),
+  NOT_A_TYPE_NAME(
+      Key.TYPE,
+      "`is_struct` needs the name of a type here",
+      "write it as in `is_struct(shape, Circle)`"),
+
+  UNKNOWN_TYPE(
+      Key.UNKNOWN,
+      "there is no type named `{0}` in reach",
+      "a processor cannot see imports: put @Dispatcher(imports = {0}.class) on `{1}`, or write the name in full"),
+  UNKNOWN_KEY(Key.UNKNOWN, "`{0}` has no key `{1}`", "its keys are {2}"),
+  UNKNOWN_KEY_OF_EMPTY(
+      Key.UNKNOWN,
+      "`{0}` has no key `{1}`",
+      "name a subtype that has it, as in `%Person{{1}: value}`"),
+  UNKNOWN_ATOM(Key.UNKNOWN, "`{0}` has nothing named `:{1}`", "its atoms are {2}"),
+  UNKNOWN_CONSTANT(Key.UNKNOWN, "`{0}` has no constant `{1}`", "name one of its static fields"),
+  UNKNOWN_NAME(
+      Key.UNKNOWN,
+      "there is no constant named `{0}` here",
+      "name its class too, as in `Limits.{0}`; a variable starts in lower case"),
+  CAPITALISED_VARIABLE(
+      Key.UNKNOWN,
+      "there is no constant named `{0}` here",
+      "a variable starts in lower case: write `{1}`"),
+  BARE_TYPE(
+      Key.UNKNOWN, "`{0}` is a type, not a constant", "to match its instances write `%{0}{}`"),
+  UNKNOWN_FIELD(
+      Key.UNKNOWN, "`{0}` has no field `{1}`", "a pin reads a field or a getter of the class"),
+  KEY_OF_PIN(
+      Key.UNKNOWN,
+      "a pin in a pattern names one field",
+      "read the keys of `^{0}` in a guard, as in `x when x == ^{0}.name`"),
+  PINNED_VARIABLE(
+      Key.UNKNOWN,
+      "`{0}` is a variable, and a pin reads a field",
+      "write `{0}` again without `^`: a repeated variable needs equal values"),
+  UNKNOWN_FUNCTION(
+      Key.UNKNOWN,
+      "there is no guard function named `{0}`",
+      "write it as a method that returns boolean, and annotate that with @Guard"),
+  NOT_A_GUARD(Key.UNKNOWN, "the method `{0}` is not a guard", "annotate it with @Guard"),
+  IS_FUNCTION(
+      Key.UNKNOWN,
+      "there is no guard function named `{0}`",
+      "match the interface, as in `%Runnable{}`, or give the parameter its type"),
+  UNRESOLVED_TYPE(
+      Key.UNKNOWN,
+      "the type `{0}`, which `{1}` uses, is not on the class path",
+      "add the library that holds it"),
+
+  UNBOUND_PARAMETER(
+      Key.UNBOUND,
+      "no variable binds the parameter `{0}` of `{1}`",
+      "name it in the pattern, as in `pattern = {0}`, or remove the parameter"),
+  MISNAMED_PARAMETER(
+      Key.UNBOUND,
+      "no variable binds the parameter `{0}` of `{1}`",
+      "did you mean `{2}`? A parameter takes the variable of the same name, so rename one of them"),
+  UNBOUND_VARIABLE(Key.UNBOUND, "no pattern binds `{0}`", "name it in the pattern"),
+  UNPINNED_FIELD(Key.UNBOUND, "no pattern binds `{0}`", "to read the field, write `^{0}`"),
+  SIZE_BOUND_LATER(
+      Key.UNBOUND, "`{0}` is not bound yet", "a size can only use the variables to its left"),
+  UNEVEN_ALTERNATIVES(
+      Key.UNBOUND,
+      "this side of `or` does not bind `{0}`",
+      "bind the same names on both sides, or write two clauses"),
+
+  CLAUSE_ARITY(
+      Key.ARITY,
+      "`{0}` takes {1}, but this clause has {2}",
+      "write one pattern for each argument; for a clause of another function, give `function`"),
+  TUPLE_FOR_ARGUMENTS(
+      Key.ARITY,
+      "`{0}` takes {1}, but this clause has {2}",
+      "separate the arguments' patterns by commas, without the braces"),
+  COMPONENT_COUNT(
+      Key.ARITY,
+      "`{0}` has {1}, but this pattern gives {2}",
+      "give a pattern or `_` for each of `{3}`, or match by keys"),
+  ATOM_FOR_TUPLE(Key.ARITY, "an atom alone cannot match {0}, which holds something", "write `{1}`"),
+  OPTIONAL_COUNT(
+      Key.ARITY, "an `Optional` holds one value or none", "write `{:some, value}` or `:none`"),
+  CALL_ARITY(Key.ARITY, "`{0}` takes {1}, but is given {2}", "pass it {1}"),
+  NO_SUCH_ELEMENT(Key.ARITY, "`{0}` has only {1}", "`elem` counts from 0"),
+
+  PRIVATE_CLAUSE(
+      Key.ACCESS,
+      "the dispatcher cannot call `{0}`, which is private",
+      "remove `private`; the dispatcher is in the same package"),
+  HIDDEN_TYPE(
+      Key.ACCESS,
+      "the dispatcher cannot reach the type `{0}`",
+      "remove `private` from it, or make it public if it is in another package"),
+  HIDDEN_MEMBER(
+      Key.ACCESS,
+      "the dispatcher cannot reach `{0}`",
+      "remove `private` from it, make it public if it is in another package, or add a getter"),
+  INSTANCE_MEMBER(
+      Key.ACCESS,
+      "the dispatcher has no instance to reach `{0}` through",
+      "make it static; a field of the clause's own class can be pinned with `^`"),
+
+  WRONG_RESULT(
+      Key.HEAD,
+      "`{0}` returns `{1}`, but `{2}` returns `{3}`",
+      "make the two agree; for a clause of another function, give `function`"),
+  UNDECLARED_EXCEPTION(
+      Key.HEAD, "`{0}` throws `{1}`, which `{2}` does not declare", "add `throws {1}` to the head"),
+  HEAD_WITHOUT_CLAUSES(
+      Key.HEAD,
+      "`{0}` has no clauses",
+      "put methods with @Clause below this head, or remove @Head"),
+  HEAD_AND_CLAUSE(
+      Key.HEAD,
+      "`{0}` is both a head and a clause",
+      "move the clause to a method of its own, below the head"),
+  AMBIGUOUS_FUNCTION(
+      Key.HEAD,
+      "more than one head is named `{0}`",
+      "put this clause below its head and leave out `function`, or rename a head"),
+  BAD_NAME(Key.HEAD, "`{0}` cannot be the name of a {1}", "give a Java identifier"),
+  METHOD_CLASH(
+      Key.HEAD,
+      "`{1}` needs the method `{0}`, which the dispatcher already has",
+      "rename a function, or remove the default that leads to it"),
+  DISPATCHER_CLASH(
+      Key.HEAD,
+      "a type named `{0}` already exists",
+      "give the dispatcher another name, with @Dispatcher(name = \"...\")"),
+  UNFIT_DEFAULT(
+      Key.HEAD,
+      "this is not a default for a parameter of type `{0}`",
+      "give a literal, an atom, a constant, `[]` or `%{}` of that type"),
+  BAD_DEFAULT(Key.HEAD, "bad default: {0}", "{1}"),
+  DEFAULT_WITHOUT_HEAD(
+      Key.HEAD,
+      "`{0}` is not a head, so it cannot have defaults",
+      "move @Default to a parameter of the method with @Head"),
+  GUARD_RESULT(Key.HEAD, "the guard `{0}` returns `{1}`", "make it return `boolean`"),
+
+  TOO_DEEP(
+      Key.LIMIT,
+      "this is nested more than {0} levels deep",
+      "bind the inner part to a variable, and match that in another function"),
+  TOO_MANY_OPERATORS(
+      Key.LIMIT, "this expression has more than {0} operators", "move it to a @Guard method"),
+  TOO_MANY_SIZES(
+      Key.LIMIT,
+      "this binary has more than {0} segments whose size is computed",
+      "bind the rest, and match that in another function"),
+  TOO_MANY_ALTERNATIVES(
+      Key.LIMIT,
+      "the alternatives in this clause stand for more than {0} clauses",
+      "bind fewer variables inside `or`"),
+  TOO_MANY_CLAUSES(
+      Key.LIMIT, "`{0}` has {1} clauses, and the limit is {2}", "split it into several functions"),
+
+  INTERNAL_FAULT(
+      Key.INTERNAL,
+      "Clause failed on `{0}`: {1}",
+      "this is a fault in Clause; please report it with the class that shows it"),
+  CANNOT_WRITE(
+      Key.INTERNAL,
+      "cannot write `{0}`: {1}",
+      "check that the folder for generated sources is writable"),
+
+  ALWAYS_MATCHED(
+      Key.UNREACHABLE,
+      "this clause cannot match because a previous clause always matches",
+      "move it above `{0}`, or remove it"),
+  REPEATED_CLAUSE(
+      Key.UNREACHABLE,
+      "this clause cannot match because a previous clause always matches",
+      "the two match the same values: change one, or remove this one"),
+  COVERED(
+      Key.UNREACHABLE,
+      "this clause cannot match because previous clauses cover it",
+      "move it above `{0}`, or remove it"),
+  GUARD_NEVER_TRUE(
+      Key.UNREACHABLE,
+      "this clause cannot match because its guard is never true",
+      "correct the guard, or remove the clause"),
+  PATTERN_NEVER_MATCHES(
+      Key.UNREACHABLE,
+      "this clause cannot match because no value fits all of its pattern",
+      "correct the pattern, or remove the clause"),
+  MISSING_CASES(Key.MISSING, "`{0}` has no clause for", "add a clause for each, or end with `{1}`"),
+  NOT_TOTAL(
+      Key.MISSING,
+      "`{0}` is declared total, but has no clause for",
+      "add a clause for each, or end with `{1}`"),
+  UNUSED_VARIABLE(
+      Key.UNUSED,
+      "the variable `{0}` is not used",
+      "write `_` or `_{0}`, or add it to the parameters of `{1}`"),
+  ATOM_WITHOUT_COLON(
+      Key.UNUSED,
+      "the variable `{0}` is not used, and matches anything",
+      "did you mean the atom `:{0}`?"),
+  UNCHECKED_PARAMETER(
+      Key.UNCHECKED,
+      "only `{1}` can be tested here, not `{0}`",
+      "declare the parameter as `{1}`, or add @SuppressWarnings(\"unchecked\")"),
+  UNCHECKED_ARGUMENT(
+      Key.UNCHECKED,
+      "it cannot be tested that this is the `{0}` that `{1}` takes",
+      "use wildcards in that parameter, or add @SuppressWarnings(\"unchecked\")"),
+  OUT_OF_BUDGET(
+      Key.COMPLEXITY,
+      "`{0}` is too complex to check fully for dead clauses and missing cases",
+      "it still dispatches correctly; split it, or add @SuppressWarnings(\"clause:complexity\")");
+
+  private static final int MAX_ARGUMENT = 300;
+
+  private final Key key;
+  private final String text;
+  private final String help;
+
+  Message(Key key, String text, String help) {
+    this.key = key;
+    this.text = text;
+    this.help = help;
+  }
+
+  public Key key() {
+    return key;
+  }
+
+  public Problem at(@Nullable Span span, Object... arguments) {
+    return new Problem(this, span, fill(text, arguments), List.of(), fill(help, arguments));
+  }
+
+  public Mistake mistake(@Nullable Span span, Object... arguments) {
+    return at(span, arguments).mistake();
+  }
+
+  /** A number with its noun, as "1 argument" or "2 arguments". */
+  public static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** One pass, so that a user's text is never itself read as a template. */
+  private static String fill(String template, Object[] arguments) {
+    return java.util.regex.Pattern.compile("\\{(\\d)}")
+        .matcher(template)
+        .replaceAll(
+            hole -> {
+              Object argument = arguments[Integer.parseInt(hole.group(1))];
+              return Matcher.quoteReplacement(Excerpt.oneLine(argument.toString(), MAX_ARGUMENT));
+            });
+  }
+}

@@ -1,0 +1,46 @@
+package dev.clause.processor.report;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What is wrong, in the catalogue's words, and where in an annotation's text. */
+public record Problem(
+    Message message, @Nullable Span span, String text, List<String> notes, String help) {
+
+  /** The same problem, with "did you mean" as its help if a candidate is a near miss. */
+  public Problem suggesting(String written, Collection<String> candidates) {
+    return Spelling.nearest(written, candidates).map(this::meaning).orElse(this);
+  }
+
+  /** The same problem, with "did you mean" as its help. */
+  public Problem meaning(String intended) {
+    return new Problem(message, span, text, notes, "did you mean `" + intended + "`?");
+  }
+
+  /** The same problem, with these lines between the excerpt and the help. */
+  public Problem noting(List<String> lines) {
+    return new Problem(message, span, text, lines, help);
+  }
+
+  public Key key() {
+    return message.key();
+  }
+
+  /** An exception that carries this problem up to where checking can go on. */
+  public Mistake mistake() {
+    return new Mistake(this);
+  }
+
+  /** The whole diagnostic. */
+  public String render() {
+    List<String> lines = new ArrayList<>();
+    if (span != null) {
+      lines.addAll(Excerpt.of(span));
+    }
+    lines.addAll(notes);
+    lines.add("help: " + help);
+    return "[" + key().id() + "] " + text + "\n  " + String.join("\n  ", lines);
+  }
+}

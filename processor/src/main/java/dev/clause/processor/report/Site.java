@@ -1,0 +1,16 @@
+package dev.clause.processor.report;
+
+import java.util.Map;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/** An element and, if there is one, the annotation on it that a finding is about. */
+public record Site(
+    Element element, @Nullable AnnotationMirror annotation, Map<String, AnnotationValue> values) {
+
+  public static Site of(Element element) {
+    return new Site(element, null, Map.of());
+  }
+}

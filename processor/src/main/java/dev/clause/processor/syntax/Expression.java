@@ -1,0 +1,92 @@
+package dev.clause.processor.syntax;
+
+import dev.clause.processor.report.Span;
+import java.util.List;
+
+/** A guard, or a part of one, as it was written. */
+public sealed interface Expression
+    permits Value,
+        Expression.Alternatives,
+        Expression.Junction,
+        Expression.Not,
+        Expression.Comparison,
+        Expression.Membership,
+        Expression.Call,
+        Expression.KeyOf,
+        Expression.Elements,
+        Expression.Interval,
+        Expression.EmptyMap {
+
+  Span span();
+
+  /** The expressions directly inside this one. */
+  default List<Expression> operands() {
+    return List.of();
+  }
+
+  /** {@code a; b} or {@code a when b}: each fails on its own. */
+  record Alternatives(Span span, List<Expression> operands) implements Expression {}
+
+  /** {@code a and b} or {@code a or b}. */
+  record Junction(Span span, boolean isAnd, List<Expression> operands) implements Expression {}
+
+  /** {@code not a}. */
+  record Not(Span span, Expression operand) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** {@code a < b}, with Erlang's operators given in Elixir's spelling. */
+  record Comparison(Span span, String operator, Expression left, Expression right)
+      implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(left, right);
+    }
+  }
+
+  /** {@code a in b}. */
+  record Membership(Span span, Expression element, Expression collection) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(element, collection);
+    }
+  }
+
+  /** {@code length(a)}; also {@code a + b}, as a call of the function named {@code +}. */
+  record Call(Span span, Value.Name function, List<Expression> arguments) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return arguments;
+    }
+  }
+
+  /** {@code hd(people).age}. */
+  record KeyOf(Span span, Expression owner, Word key) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(owner);
+    }
+  }
+
+  /** {@code [a, b]}. */
+  record Elements(Span span, List<Expression> items) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return items;
+    }
+  }
+
+  /** {@code a..b}. */
+  record Interval(Span span, Expression low, Expression high) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(low, high);
+    }
+  }
+
+  /** <code>%{}</code>. */
+  record EmptyMap(Span span) implements Expression {}
+}

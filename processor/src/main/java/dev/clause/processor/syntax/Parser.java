@@ -1,0 +1,54 @@
+package dev.clause.processor.syntax;
+
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The parser's entry points. Each gives a tree or throws a located {@link Mistake}. */
+public final class Parser {
+  /** How deep brackets may nest. */
+  public static final int MAX_NESTING = 64;
+
+  /** One pattern for each argument, and the guard that follows {@code when}. */
+  public record Patterns(List<Pattern> arguments, @Nullable Expression guard) {}
+
+  private Parser() {}
+
+  public static Patterns patterns(Source source) {
+    Cursor cursor = new Cursor(source);
+    List<Pattern> arguments = new ArrayList<>();
+    if (!cursor.atEnd() && !cursor.seesWord("when")) {
+      PatternParser parser = new PatternParser(cursor);
+      do {
+        arguments.add(parser.pattern());
+      } while (cursor.accept(","));
+    }
+    if (cursor.acceptWord("when")) {
+      return new Patterns(arguments, new GuardParser(cursor).wholeGuard());
+    }
+    if (!cursor.atEnd()) {
+      throw PatternParser.afterPattern(cursor, "`,`, `when` or the end of the pattern");
+    }
+    return new Patterns(arguments, null);
+  }
+
+  public static Expression guard(Source source) {
+    Cursor cursor = new Cursor(source);
+    cursor.acceptWord("when");
+    return new GuardParser(cursor).wholeGuard();
+  }
+
+  /** A guess at how many arguments a pattern has that does not parse. */
+  public static int likelyArity(Source source) {
+    String bare = source.text().replaceAll("\\\\.|\\?.|<>|=>|(?s)\\bwhen\\b.*", " ");
+    int arity = 1;
+    int depth = 0;
+    for (char c : bare.replaceAll("\"[^\"]*\"|'[^']*'", " ").toCharArray()) {
+      depth += "([{<".indexOf(c) >= 0 ? 1 : ")]}>".indexOf(c) >= 0 ? -1 : 0;
+      arity += c == ',' && depth == 0 ? 1 : 0;
+    }
+    return arity;
+  }
+}

@@ -1,0 +1,5 @@
+/** Parses the text of annotations into patterns and guards, with spans. */
+@NullMarked
+package dev.clause.processor.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,311 @@
+package dev.clause.processor.types;
+
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Type.Extent;
+import dev.clause.processor.types.JavaType.Declared;
+import dev.clause.processor.types.JavaType.Variable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/** A class or interface. There is one instance for each in a {@link TypeWorld}. */
+public final class ClassInfo {
+  private final TypeWorld world;
+  private final TypeElement element;
+  private final String qualifiedName;
+
+  private final Lazy<List<Variable>> typeParameters = new Lazy<>(this::readTypeParameters);
+  private final Lazy<Declared> erased = new Lazy<>(this::withWildcards);
+  private final Lazy<List<Declared>> supertypes = new Lazy<>(this::readSupertypes);
+  private final Lazy<Set<ClassInfo>> ancestry = new Lazy<>(this::readAncestry);
+  private final Lazy<Kind> kind = new Lazy<>(this::classify);
+  private final Lazy<Extent> extent = new Lazy<>(this::readExtent);
+  private final Lazy<List<ClassInfo>> permitted = new Lazy<>(this::readPermitted);
+  private final Lazy<List<String>> constants = new Lazy<>(this::readConstants);
+  private final Lazy<List<String>> components = new Lazy<>(this::readComponents);
+  private final Lazy<List<MemberInfo>> members = new Lazy<>(this::readMembers);
+  private final Lazy<Map<String, ClassInfo>> memberTypes = new Lazy<>(this::readMemberTypes);
+  private final Lazy<String> packageName = new Lazy<>(this::readPackageName);
+
+  ClassInfo(TypeWorld world, TypeElement element, String qualifiedName) {
+    this.world = world;
+    this.element = element;
+    this.qualifiedName = qualifiedName;
+  }
+
+  public TypeWorld world() {
+    return world;
+  }
+
+  public TypeElement element() {
+    return element;
+  }
+
+  public String qualifiedName() {
+    return qualifiedName;
+  }
+
+  public String simpleName() {
+    return qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1);
+  }
+
+  public String packageName() {
+    return packageName.get();
+  }
+
+  /** The name within its package, as {@code Outer.Inner}. */
+  public String nestedName() {
+    return qualifiedName.substring(packageName().isEmpty() ? 0 : packageName().length() + 1);
+  }
+
+  public @Nullable ClassInfo enclosing() {
+    return element.getEnclosingElement() instanceof TypeElement outer ? world.infoOf(outer) : null;
+  }
+
+  /** This class, and those around it from the inside out. */
+  public List<ClassInfo> withEnclosing() {
+    List<ClassInfo> classes = new ArrayList<>();
+    for (ClassInfo at = this; at != null; at = at.enclosing()) {
+      classes.add(at);
+    }
+    return classes;
+  }
+
+  /** The enclosing class, if this is an inner class that can mention its type variables. */
+  @Nullable ClassInfo genericOuter() {
+    ClassInfo outer = enclosing();
+    boolean inner =
+        outer != null
+            && element.getKind() == ElementKind.CLASS
+            && !outer.isInterface()
+            && !element.getModifiers().contains(Modifier.STATIC);
+    return inner
+            && outer != null
+            && (!outer.typeParameters().isEmpty() || outer.genericOuter() != null)
+        ? outer
+        : null;
+  }
+
+  public boolean isInterface() {
+    return element.getKind().isInterface();
+  }
+
+  public boolean isPlatformClass() {
+    return qualifiedName.startsWith("java.");
+  }
+
+  public boolean isAccessibleFrom(String otherPackage) {
+    for (ClassInfo at : withEnclosing()) {
+      if (!MemberInfo.isVisible(at.element, packageName(), otherPackage)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public List<Variable> typeParameters() {
+    return typeParameters.get();
+  }
+
+  /** The type with its own variables as arguments. */
+  public Declared generic() {
+    ClassInfo outer = genericOuter();
+    return new Declared(
+        this, List.copyOf(typeParameters()), outer == null ? null : outer.generic());
+  }
+
+  /** The type with a wildcard for each argument. */
+  public Declared erased() {
+    return erased.get();
+  }
+
+  /** The direct supertypes, in terms of this class's variables. */
+  public List<Declared> supertypes() {
+    return supertypes.get();
+  }
+
+  /** This class and all that it inherits from, a class before its superclass. */
+  public Set<ClassInfo> ancestry() {
+    return ancestry.get();
+  }
+
+  public boolean isSubclassOf(ClassInfo other) {
+    return ancestry().contains(other);
+  }
+
+  public Kind kind() {
+    return kind.get();
+  }
+
+  public Extent extent() {
+    return extent.get();
+  }
+
+  public boolean isSealed() {
+    return extent() == Extent.SEALED || extent() == Extent.SEALED_CONCRETE;
+  }
+
+  List<ClassInfo> permitted() {
+    return permitted.get();
+  }
+
+  public List<String> constants() {
+    return constants.get();
+  }
+
+  public boolean isRecord() {
+    return element.getKind() == ElementKind.RECORD;
+  }
+
+  /** A record's component names, in order. */
+  public List<String> components() {
+    return components.get();
+  }
+
+  /** The fields and methods that this class declares. */
+  public List<MemberInfo> members() {
+    return members.get();
+  }
+
+  /** The member types, inherited ones included, by simple name. */
+  public Map<String, ClassInfo> memberTypes() {
+    return memberTypes.get();
+  }
+
+  @Override
+  public String toString() {
+    return simpleName();
+  }
+
+  private String readPackageName() {
+    return world.elements().getPackageOf(element).getQualifiedName().toString();
+  }
+
+  private List<Variable> readTypeParameters() {
+    return element.getTypeParameters().stream().map(world::variable).toList();
+  }
+
+  private Declared withWildcards() {
+    List<JavaType> wildcards = new ArrayList<>();
+    typeParameters().forEach(unused -> wildcards.add(new JavaType.Wildcard(world.object(), false)));
+    ClassInfo outer = genericOuter();
+    return new Declared(this, wildcards, outer == null ? null : outer.erased());
+  }
+
+  private List<Declared> readSupertypes() {
+    return Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
+        .filter(mirror -> mirror.getKind() != TypeKind.NONE)
+        .map(mirror -> (Declared) world.typeOf(mirror, element))
+        .toList();
+  }
+
+  private Set<ClassInfo> readAncestry() {
+    Set<ClassInfo> all = new LinkedHashSet<>(List.of(this));
+    supertypes().forEach(supertype -> all.addAll(supertype.info().ancestry()));
+    all.remove(world.object().info());
+    all.add(world.object().info());
+    return all;
+  }
+
+  private Kind classify() {
+    if (element.getKind() == ElementKind.ENUM) {
+      return Kind.ENUM;
+    }
+    for (Kind candidate : EnumSet.range(Kind.BOOLEAN, Kind.RECORD)) {
+      if (isSubclassOf(world.of(candidate).info())) {
+        return candidate == Kind.RECORD && !isRecord() ? Kind.OTHER : candidate;
+      }
+    }
+    return world.of(Integer.class).info().isSubclassOf(this) ? Kind.DYNAMIC : Kind.OTHER;
+  }
+
+  private Extent readExtent() {
+    Set<Modifier> modifiers = element.getModifiers();
+    if (modifiers.contains(Modifier.FINAL) || isRecord() || element.getKind() == ElementKind.ENUM) {
+      return Extent.FINAL;
+    } else if (!modifiers.contains(Modifier.SEALED) && element.getPermittedSubclasses().isEmpty()) {
+      return Extent.OPEN;
+    }
+    return isInterface() || modifiers.contains(Modifier.ABSTRACT)
+        ? Extent.SEALED
+        : Extent.SEALED_CONCRETE;
+  }
+
+  private List<ClassInfo> readPermitted() {
+    if (!isSealed()) {
+      return List.of();
+    }
+    return element.getPermittedSubclasses().stream()
+        .map(mirror -> world.typeOf(mirror, element).info())
+        .filter(subclass -> subclass.isSubclassOf(this))
+        .sorted(Comparator.comparing(ClassInfo::qualifiedName))
+        .toList();
+  }
+
+  private List<String> readConstants() {
+    return element.getEnclosedElements().stream()
+        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+        .map(member -> member.getSimpleName().toString())
+        .sorted()
+        .toList();
+  }
+
+  private List<String> readComponents() {
+    return element.getRecordComponents().stream().map(c -> c.getSimpleName().toString()).toList();
+  }
+
+  private List<MemberInfo> readMembers() {
+    List<MemberInfo> declared = new ArrayList<>();
+    Set<String> accessors = new HashSet<>();
+    for (Element member : element.getEnclosedElements()) {
+      if (member.getKind() == ElementKind.METHOD || member.getKind().isField()) {
+        MemberInfo info = new MemberInfo(this, member);
+        declared.add(info);
+        if (info.isMethod() && info.arity() == 0) {
+          accessors.add(info.name());
+        }
+      }
+    }
+    // A compiler may list a record's implicit accessors late or never.
+    for (RecordComponentElement component : element.getRecordComponents()) {
+      if (!accessors.contains(component.getSimpleName().toString())) {
+        declared.add(new MemberInfo(this, component));
+      }
+    }
+    return declared;
+  }
+
+  private Map<String, ClassInfo> readMemberTypes() {
+    Map<String, ClassInfo> types = new HashMap<>();
+    for (TypeElement member : ElementFilter.typesIn(element.getEnclosedElements())) {
+      types.put(member.getSimpleName().toString(), world.infoOf(member));
+    }
+    for (Declared supertype : supertypes()) {
+      supertype
+          .info()
+          .memberTypes()
+          .forEach(
+              (name, type) -> {
+                if (type.isAccessibleFrom(packageName())) {
+                  types.putIfAbsent(name, type);
+                }
+              });
+    }
+    return types;
+  }
+}

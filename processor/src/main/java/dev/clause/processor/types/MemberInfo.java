@@ -1,0 +1,111 @@
+package dev.clause.processor.types;
+
+import dev.clause.processor.types.JavaType.Variable;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** A field or a method, with its types as its class declares them. */
+public record MemberInfo(ClassInfo owner, Element element) {
+  public String name() {
+    return element.getSimpleName().toString();
+  }
+
+  public boolean isMethod() {
+    return !element.getKind().isField();
+  }
+
+  public boolean isStatic() {
+    return element.getModifiers().contains(Modifier.STATIC);
+  }
+
+  public boolean isPublic() {
+    return isVisible(element, "", ".");
+  }
+
+  public boolean isAccessibleFrom(String otherPackage) {
+    return isVisible(element, owner.packageName(), otherPackage);
+  }
+
+  static boolean isVisible(Element element, String ownPackage, String otherPackage) {
+    Set<Modifier> modifiers = element.getModifiers();
+    if (element.getKind() == ElementKind.RECORD_COMPONENT || modifiers.contains(Modifier.PUBLIC)) {
+      return true;
+    }
+    return !modifiers.contains(Modifier.PRIVATE)
+        && (ownPackage.equals(otherPackage)
+            || (element.getEnclosingElement() instanceof TypeElement type
+                && type.getKind().isInterface()));
+  }
+
+  public int arity() {
+    return parameterElements().size();
+  }
+
+  public boolean returnsVoid() {
+    return element instanceof ExecutableElement method
+        && method.getReturnType().getKind() == TypeKind.VOID;
+  }
+
+  /** A field's type, or a method's return type. */
+  public JavaType type() {
+    return typeOf(
+        element instanceof ExecutableElement method ? method.getReturnType() : element.asType());
+  }
+
+  public List<String> parameterNames() {
+    return parameterElements().stream().map(p -> p.getSimpleName().toString()).toList();
+  }
+
+  public List<JavaType> parameterTypes() {
+    return parameterElements().stream().map(parameter -> typeOf(parameter.asType())).toList();
+  }
+
+  public List<? extends VariableElement> parameterElements() {
+    return element instanceof ExecutableElement method ? method.getParameters() : List.of();
+  }
+
+  public List<Variable> typeParameters() {
+    return element instanceof ExecutableElement method
+        ? method.getTypeParameters().stream().map(owner.world()::variable).toList()
+        : List.of();
+  }
+
+  public List<JavaType> thrownTypes() {
+    return element instanceof ExecutableElement method
+        ? method.getThrownTypes().stream().map(this::typeOf).toList()
+        : List.of();
+  }
+
+  public boolean isVarArgs() {
+    return element instanceof ExecutableElement method && method.isVarArgs();
+  }
+
+  /** The value of a static compile-time constant. */
+  public @Nullable Object constantValue() {
+    return isStatic() && element instanceof VariableElement field ? field.getConstantValue() : null;
+  }
+
+  public boolean isAnnotated(String annotation) {
+    return element.getAnnotationMirrors().stream()
+        .anyMatch(mirror -> nameOf(mirror).equals(annotation));
+  }
+
+  /** The qualified name of an annotation's type. */
+  public static String nameOf(AnnotationMirror mirror) {
+    return ((TypeElement) mirror.getAnnotationType().asElement()).getQualifiedName().toString();
+  }
+
+  private JavaType typeOf(TypeMirror mirror) {
+    return owner.world().typeOf(mirror, element);
+  }
+}

@@ -1,0 +1,170 @@
+package dev.clause.processor.types;
+
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.types.JavaType.Declared;
+import dev.clause.processor.types.JavaType.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.Elements;
+
+/** The types of one round of processing. Elements must not outlive their round, so nor may this. */
+public final class TypeWorld {
+  private static final Map<String, Class<?>> BOXES =
+      Map.of(
+          "boolean",
+          Boolean.class,
+          "byte",
+          Byte.class,
+          "short",
+          Short.class,
+          "char",
+          Character.class,
+          "int",
+          Integer.class,
+          "long",
+          Long.class,
+          "float",
+          Float.class,
+          "double",
+          Double.class,
+          "void",
+          Void.class);
+
+  private final Elements elements;
+  private final Map<String, ClassInfo> classes = new HashMap<>();
+  private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
+  private final Map<String, Variable> variables = new HashMap<>();
+  private final boolean lenient;
+
+  /** In a lenient world a type that is missing stands for {@code Object}. */
+  public TypeWorld(Elements elements, boolean lenient) {
+    this.elements = elements;
+    this.lenient = lenient;
+  }
+
+  public boolean isLenient() {
+    return lenient;
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  public ClassInfo infoOf(TypeElement element) {
+    return classes.computeIfAbsent(
+        element.getQualifiedName().toString(), name -> new ClassInfo(this, element, name));
+  }
+
+  /** The class of this canonical name, if there is one. */
+  public Optional<ClassInfo> find(String name) {
+    return found.computeIfAbsent(
+        name,
+        unused ->
+            Optional.ofNullable(elements.getTypeElement(name))
+                .filter(element -> element.asType().getKind() == TypeKind.DECLARED)
+                .map(this::infoOf));
+  }
+
+  /** A class of the platform, with a wildcard for each type argument. */
+  public Declared of(Class<?> type) {
+    return find(type.getCanonicalName()).orElseThrow().erased();
+  }
+
+  public Declared of(Kind kind) {
+    return of(kind.root());
+  }
+
+  public Declared object() {
+    return of(Object.class);
+  }
+
+  public JavaType primitive(String name) {
+    return new JavaType.Primitive(name, of(Objects.requireNonNull(BOXES.get(name))).info());
+  }
+
+  public JavaType bytes() {
+    return new JavaType.ArrayOf(primitive("byte"));
+  }
+
+  /** A type in the declaration of an element. A raw type is read as one with wildcards. */
+  public JavaType typeOf(TypeMirror mirror, Element user) {
+    return convert(mirror, user).upper();
+  }
+
+  private JavaType convert(TypeMirror mirror, Element user) {
+    TypeKind kind = mirror.getKind();
+    if (kind.isPrimitive() || kind == TypeKind.VOID) {
+      return primitive(kind.name().toLowerCase(Locale.ROOT));
+    }
+    return switch (kind) {
+      case DECLARED -> declared((DeclaredType) mirror, user);
+      case ARRAY -> new JavaType.ArrayOf(convert(((ArrayType) mirror).getComponentType(), user));
+      case TYPEVAR -> variable((TypeParameterElement) ((TypeVariable) mirror).asElement());
+      case WILDCARD -> wildcard((WildcardType) mirror, user);
+      default -> {
+        if (!lenient) {
+          throw new UnresolvedType(mirror.toString(), user);
+        }
+        yield object();
+      }
+    };
+  }
+
+  private JavaType wildcard(WildcardType mirror, Element user) {
+    TypeMirror lower = mirror.getSuperBound();
+    TypeMirror bound = lower != null ? lower : mirror.getExtendsBound();
+    return new JavaType.Wildcard(bound == null ? object() : convert(bound, user), lower != null);
+  }
+
+  private Declared declared(DeclaredType mirror, Element user) {
+    ClassInfo info = infoOf((TypeElement) mirror.asElement());
+    List<JavaType> arguments = new ArrayList<>();
+    for (TypeMirror argument : mirror.getTypeArguments()) {
+      arguments.add(convert(argument, user));
+    }
+    ClassInfo genericOuter = info.genericOuter();
+    if (genericOuter == null) {
+      return new Declared(info, arguments, null);
+    }
+    TypeMirror outer = mirror.getEnclosingType();
+    return new Declared(
+        info,
+        arguments,
+        outer.getKind() == TypeKind.DECLARED
+            ? (Declared) typeOf(outer, user)
+            : genericOuter.erased());
+  }
+
+  Variable variable(TypeParameterElement mention) {
+    Element owner = mention.getGenericElement();
+    String name = mention.getSimpleName().toString();
+    // Keyed by name, because ecj makes a new element for each mention of a variable.
+    return variables.computeIfAbsent(
+        identityOf(owner) + "#" + name, key -> new Variable(name, () -> boundsOf(mention, owner)));
+  }
+
+  private static String identityOf(Element owner) {
+    return owner instanceof TypeElement type
+        ? type.getQualifiedName().toString()
+        : identityOf(Objects.requireNonNull(owner.getEnclosingElement())) + "." + owner;
+  }
+
+  private List<JavaType> boundsOf(TypeParameterElement parameter, Element owner) {
+    List<JavaType> bounds = parameter.getBounds().stream().map(b -> convert(b, owner)).toList();
+    return bounds.isEmpty() ? List.of(object()) : bounds;
+  }
+}

@@ -1,0 +1,89 @@
+package dev.clause.processor.harness;
+
+import dev.clause.processor.ClauseProcessor;
+import java.io.File;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import javax.annotation.processing.Processor;
+
+/** What to compile, and how. */
+public final class Job {
+  final Map<String, String> sources = new LinkedHashMap<>();
+  final List<String> options = new ArrayList<>();
+  final List<Class<? extends Processor>> processors =
+      new ArrayList<>(List.of(ClauseProcessor.class));
+  Charset encoding = StandardCharsets.UTF_8;
+
+  private final Toolchain toolchain;
+  private final List<File> libraries = new ArrayList<>();
+
+  Job(Toolchain toolchain, String... texts) {
+    this.toolchain = toolchain;
+    for (String text : texts) {
+      String name =
+          firstMatch("(?m)^public (?:\\S+ )*?(?:class|interface|enum|record) (\\w+)", text);
+      name =
+          name.isEmpty()
+              ? firstMatch("(?m)^(?:[\\w@-]+ )*?(?:class|interface|enum|record) (\\w+)", text)
+              : name;
+      String inPackage = firstMatch("(?m)^package ([\\w.]+);", text);
+      sources.put(inPackage.isEmpty() ? name : inPackage + "." + name, text);
+    }
+  }
+
+  private static String firstMatch(String regex, String text) {
+    Matcher matcher = java.util.regex.Pattern.compile(regex).matcher(text);
+    return matcher.find() ? matcher.group(1) : "";
+  }
+
+  public Job options(String... more) {
+    options.addAll(List.of(more));
+    return this;
+  }
+
+  public Job processors(List<Class<? extends Processor>> inOrder) {
+    processors.clear();
+    processors.addAll(inOrder);
+    return this;
+  }
+
+  /** The encoding of the source files; javac's are in memory and have none. */
+  public Job encoding(Charset charset) {
+    encoding = charset;
+    return this;
+  }
+
+  public Job library(Path folder) {
+    libraries.add(folder.toFile());
+    return this;
+  }
+
+  List<File> classPath() {
+    List<File> path = new ArrayList<>(libraries);
+    path.add(
+        new File(
+            URI.create(
+                dev.clause.Clause.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString())));
+    return path;
+  }
+
+  public Build run() {
+    try {
+      return toolchain.run(this);
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

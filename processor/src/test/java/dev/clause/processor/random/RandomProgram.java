@@ -1,0 +1,79 @@
+package dev.clause.processor.random;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.clause.processor.harness.Build;
+import dev.clause.processor.harness.Toolchain;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** Random functions in one class, and what a compiler made of them. */
+final class RandomProgram {
+  private static final String START =
+      """
+      import dev.clause.*;
+      import java.math.*;
+      import java.nio.*;
+      import java.util.*;
+      public class Subject {
+      @Guard static boolean lucky(Object value) { return luck.test(value); }
+      static java.util.function.Predicate<Object> luck;
+      static void setLuck(java.util.function.Predicate<Object> given) { luck = given; }
+      """;
+
+  final Build build;
+  final ClassLoader loader;
+
+  private final Map<RandomFunction, Integer> headLines = new HashMap<>();
+  private final boolean total;
+
+  RandomProgram(World world, List<RandomFunction> functions, boolean total, Toolchain toolchain) {
+    this.total = total;
+    List<String> lines = new ArrayList<>((START + world.declarations()).lines().toList());
+    for (RandomFunction function : functions) {
+      headLines.put(function, lines.size() + 1);
+      lines.addAll(function.lines(total));
+    }
+    build = toolchain.compile(String.join("\n", lines) + "\n}");
+    loader = build.loader();
+    for (Build.Report report : build.reports()) {
+      String line = report.file().equals("Subject.java") ? lines.get(report.line() - 1) : "";
+      assertWithMessage("%s\n%s\n%s", report, line, world.declarations())
+          .that(report.hasKey("unreachable") || report.hasKey("missing"))
+          .isTrue();
+    }
+  }
+
+  boolean isReportedDead(RandomFunction function, int clause) {
+    return build.reports().stream()
+        .anyMatch(report -> report.line() == headLines.get(function) + 1 + clause);
+  }
+
+  /** The patterns that the function's "missing" finding lists. */
+  List<String> missingCases(RandomFunction function) {
+    return build.reports().stream()
+        .filter(report -> report.line() == headLines.get(function))
+        .flatMap(report -> report.message().lines())
+        .filter(line -> line.startsWith("    ") && !line.strip().equals("and more"))
+        .map(String::strip)
+        .toList();
+  }
+
+  /** What the generated dispatcher answers; null if it finds no clause. */
+  Object dispatch(RandomFunction function, List<Object> arguments) {
+    Predicate<Object> luck = value -> Naive.show(value).length() % 2 == 0;
+    Build.call(loader, "Subject", "setLuck", luck);
+    try {
+      return Build.call(loader, "SubjectDispatcher", function.name, arguments.toArray());
+    } catch (dev.clause.FunctionClauseException noMatch) {
+      return null;
+    }
+  }
+
+  String describe(World world, RandomFunction function) {
+    return world.declarations() + String.join("\n", function.lines(total));
+  }
+}
