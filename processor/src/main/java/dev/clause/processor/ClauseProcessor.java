@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -56,7 +55,7 @@ public final class ClauseProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Set.of(Reporter.UNREACHABLE_OPTION, Reporter.MISSING_OPTION);
+    return Reporter.OPTIONS;
   }
 
   @Override
@@ -76,16 +75,22 @@ public final class ClauseProcessor extends AbstractProcessor {
         classesOf(annotations, round).stream()
             .map(owner -> Compilation.of(owner, reporter.get(), this::isSource))
             .toList();
-    // An error ends the rounds, so none is reported while some class still waits for another round.
+    // Classes wait until a round brings nothing new. An error would end the rounds, so it waits
+    // too.
     boolean waiting =
-        !round.processingOver() && compilations.stream().anyMatch(Compilation::isUnsettled);
+        !round.getRootElements().isEmpty()
+            && compilations.stream().anyMatch(Compilation::isUnsettled);
     for (Compilation compilation : compilations) {
       List<Finding> findings = new ArrayList<>(compilation.findings());
       boolean waits = waiting && compilation.isUnsettled();
       files
           .get()
           .reserve(compilation)
-          .or(() -> waits ? Optional.empty() : files.get().write(compilation))
+          .or(
+              () ->
+                  waits
+                      ? files.get().keepImportsWorking(compilation)
+                      : files.get().write(compilation))
           .ifPresent(
               problem ->
                   findings.add(new Finding(Site.of(compilation.owner().element()), problem)));

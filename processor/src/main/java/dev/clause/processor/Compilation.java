@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 record Compilation(
     ClassInfo owner,
     String dispatcher,
+    boolean isPublic,
     @Nullable String source,
     List<Finding> findings,
     boolean isUnsettled) {
@@ -51,7 +52,8 @@ record Compilation(
     checked
         .functions()
         .forEach(function -> findings.addAll(Coverage.of(function, owner.world(), reporter)));
-    return new Compilation(owner, checked.qualifiedName(), sourceOf(checked), findings, unsettled);
+    return new Compilation(
+        owner, checked.qualifiedName(), checked.isPublic(), sourceOf(checked), findings, unsettled);
   }
 
   private static @Nullable String sourceOf(CheckedClass checked) {
@@ -92,9 +94,14 @@ record Compilation(
       CheckedClass checked =
           ClassChecker.check(new ClassReader(lenient.world()).read(lenient)).broken();
       return new Compilation(
-          owner, checked.qualifiedName(), sourceOf(checked), findings, unsettled);
+          owner,
+          checked.qualifiedName(),
+          checked.isPublic(),
+          sourceOf(checked),
+          findings,
+          unsettled);
     } catch (RuntimeException | StackOverflowError | AssertionError alreadyReported) {
-      return new Compilation(owner, "", null, findings, unsettled);
+      return new Compilation(owner, "", false, null, findings, unsettled);
     }
   }
 }

@@ -17,6 +17,8 @@ final class DispatcherFiles {
   private final Map<String, JavaFileObject> reserved = new HashMap<>();
   private final Map<String, String> owners = new HashMap<>();
 
+  private int waits;
+
   DispatcherFiles(Filer filer) {
     this.filer = filer;
   }
@@ -45,6 +47,23 @@ final class DispatcherFiles {
       return Optional.empty();
     } catch (FilerException taken) {
       return Optional.of(Message.DISPATCHER_CLASH.at(null, name));
+    } catch (IOException failure) {
+      return Optional.of(Message.CANNOT_WRITE.at(null, name, failure));
+    }
+  }
+
+  /**
+   * javac cannot import a class that is written in the last round. An empty source file brings
+   * about one more, in which a public dispatcher that still waits can be written.
+   */
+  Optional<Problem> keepImportsWorking(Compilation compilation) {
+    if (!compilation.isPublic()) {
+      return Optional.empty();
+    }
+    String name = compilation.dispatcher() + "_Wait" + ++waits;
+    try (Writer writer = filer.createSourceFile(name, compilation.owner().element()).openWriter()) {
+      writer.write("// Clause waited one round for a type or a member that it could not find.\n");
+      return Optional.empty();
     } catch (IOException failure) {
       return Optional.of(Message.CANNOT_WRITE.at(null, name, failure));
     }

@@ -83,6 +83,19 @@ sealed interface Claim {
   static Claim some(List<Claim> parts) {
     List<Claim> flat = new ArrayList<>();
     parts.forEach(part -> flat.addAll(part instanceof Some ? part.parts() : List.of(part)));
-    return flat.size() == 1 ? flat.get(0) : new Some(flat);
+    return flat.size() == 1 ? flat.get(0) : isAboutOneVariable(flat) ? union(flat) : new Some(flat);
+  }
+
+  private static boolean isAboutOneVariable(List<Claim> claims) {
+    return claims.stream().allMatch(In.class::isInstance)
+        && claims.stream().map(claim -> ((In) claim).variable).distinct().count() == 1;
+  }
+
+  /** One claim for a long list of constants, which would otherwise be excluded one at a time. */
+  private static Claim union(List<Claim> claims) {
+    Variable variable = ((In) claims.get(0)).variable;
+    return in(
+        variable,
+        () -> Regions.union(claims.stream().map(claim -> ((In) claim).wanted()).toList()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.clause.processor.analysis;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -17,6 +18,22 @@ final class Regions {
         IntStream.rangeClosed(0, size)
             .filter(i -> (i < size && member.test(i)) != (i > 0 && member.test(i - 1)))
             .toArray());
+  }
+
+  static Regions union(List<Regions> sets) {
+    BitSet members = new BitSet();
+    for (Regions set : sets) {
+      for (int run = 0; run < set.runCount(); run++) {
+        members.set(set.start(run), set.end(run));
+      }
+    }
+    IntStream.Builder bounds = IntStream.builder();
+    for (int from = members.nextSetBit(0);
+        from >= 0;
+        from = members.nextSetBit(members.nextClearBit(from))) {
+      bounds.add(from).add(members.nextClearBit(from));
+    }
+    return new Regions(bounds.build().toArray());
   }
 
   Regions complement(int size) {

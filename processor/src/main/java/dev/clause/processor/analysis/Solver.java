@@ -2,9 +2,11 @@ package dev.clause.processor.analysis;
 
 import dev.clause.processor.analysis.Domains.Verdict;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether claims can all hold, by search with backjumping. It keeps its own stack. */
@@ -49,7 +51,21 @@ final class Solver {
     }
   }
 
-  private @Nullable BitSet search(List<Claim> claims) {
+  private @Nullable BitSet search(List<Claim> given) {
+    // A long conjunction is taken part by part, so that no part is looked at again and again.
+    List<Claim> claims = new ArrayList<>(given.size());
+    IntStream.Builder sources = IntStream.builder();
+    for (int i = 0; i < given.size(); i++) {
+      for (Claim part :
+          given.get(i) instanceof Claim.Every every ? every.parts() : List.of(given.get(i))) {
+        claims.add(part);
+        sources.add(i);
+      }
+    }
+    return search(claims, sources.build().toArray());
+  }
+
+  private @Nullable BitSet search(List<Claim> claims, int[] sources) {
     Deque<Decision> decisions = new ArrayDeque<>();
     int index = 0;
     while (index < claims.size()) {
@@ -60,7 +76,7 @@ final class Solver {
         index++;
       } else if (verdict == Verdict.FALSE) {
         conflict = new Conflict();
-        conflict.claims.set(index);
+        conflict.claims.set(sources[index]);
         blame(claim, conflict.variables);
       } else {
         Claim.In choice = firstOpen(claim);

@@ -13,8 +13,7 @@ import java.util.function.Predicate;
 
 /** Claims about a subject's class. */
 final class TypeClaims {
-  private static final Set<Kind> STRUCTURES =
-      EnumSet.of(Kind.TEXT, Kind.LIST, Kind.MAP, Kind.ENTRY);
+  private static final Set<Kind> STRUCTURES = Set.of(Kind.TEXT, Kind.LIST, Kind.MAP, Kind.ENTRY);
 
   private final Subjects subjects;
   private final Map<List<Object>, Flag> subclassFlags = new HashMap<>();

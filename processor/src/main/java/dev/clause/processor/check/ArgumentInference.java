@@ -8,6 +8,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
@@ -53,6 +54,16 @@ final class ArgumentInference {
 
   List<Signature.Parameter> parameters() {
     return parameters;
+  }
+
+  /** Lets a clause's variable that only its result mentions be the function's of that name. */
+  void hint(Inference inference, MemberInfo method) {
+    for (JavaType.Variable variable : method.typeParameters()) {
+      JavaType own = merged.get(variable);
+      if (own != null && typeParameters().contains(own)) {
+        inference.want(variable, own);
+      }
+    }
   }
 
   /** The type variables that the parameters mention, and those that their bounds do. */

@@ -28,4 +28,8 @@ public record CheckedClass(
         functions.stream().map(CheckedFunction::broken).toList(),
         findings);
   }
+
+  public boolean isPublic() {
+    return functions.stream().anyMatch(function -> function.signature().isPublic());
+  }
 }

@@ -168,7 +168,7 @@ final class ClassScope {
           .forEach(type -> known.add(type.getSimpleName().toString()));
       throw Message.UNKNOWN_TYPE
           .at(name.span(), name.dotted(), owner.simpleName())
-          .suggesting(name.dotted(), known)
+          .alsoSuggesting(name.dotted(), known)
           .mistake();
     }
     requireReachable(found.erased(), name.span());

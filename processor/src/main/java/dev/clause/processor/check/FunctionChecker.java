@@ -38,6 +38,7 @@ final class FunctionChecker {
   private final ClassScope scope;
   private final Grouping.Group group;
   private final @Nullable MemberInfo head;
+  private final @Nullable ArgumentInference inferred;
   private final Site site;
   private final List<Finding> findings = new ArrayList<>();
   private final Context.Effects effects = new Context.Effects();
@@ -50,6 +51,7 @@ final class FunctionChecker {
     this.group = group;
     AnnotatedClass.Method method = group.head();
     this.head = method == null ? null : method.member();
+    this.inferred = method == null ? new ArgumentInference(scope, group) : null;
     this.site =
         method == null
             ? group.clauses().get(0).written().site()
@@ -61,7 +63,7 @@ final class FunctionChecker {
   }
 
   CheckedFunction check(boolean disputed) {
-    ArgumentInference inferred = head == null ? new ArgumentInference(scope, group) : null;
+
     List<Signature.Parameter> parameters =
         inferred != null ? inferred.parameters() : headParameters();
     if (group.clauses().size() > MAX_CLAUSES) {
@@ -194,6 +196,8 @@ final class FunctionChecker {
     method.thrownTypes().forEach(thrown -> inference.want(thrown, exception));
     if (head != null) {
       Results.hint(inference, method.type(), head.type());
+    } else if (inferred != null) {
+      inferred.hint(inference, method);
     }
   }
 

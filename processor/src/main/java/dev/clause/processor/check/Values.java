@@ -234,7 +234,7 @@ final class Values {
     Message message = capitals ? Message.UNKNOWN_NAME : Message.CAPITALISED_VARIABLE;
     return message
         .at(name.span(), written, Spellings.snake(written))
-        .suggesting(written, known)
+        .alsoSuggesting(written, known)
         .mistake();
   }
 }

@@ -56,9 +56,9 @@ public final class DispatcherWriter {
     Set<String> entries = new HashSet<>();
     for (CheckedFunction function : checked.functions()) {
       entries.addAll(List.of(function.signature().name(), function.signature().name() + "Tail"));
-      if (function.signature().isPublic()) {
-        type.addModifiers(Modifier.PUBLIC);
-      }
+    }
+    if (checked.isPublic()) {
+      type.addModifiers(Modifier.PUBLIC);
     }
     Statics statics = new Statics(types, names, entries, name, type);
     checked

@@ -38,8 +38,7 @@ public final class ClassReader {
   public AnnotatedClass read(ClassInfo owner) {
     List<AnnotatedClass.Method> methods = new ArrayList<>();
     // Only the enclosed elements come in source order; ecj scrambles getElementsAnnotatedWith.
-    for (ExecutableElement element :
-        ElementFilter.methodsIn(owner.element().getEnclosedElements())) {
+    for (ExecutableElement element : ElementFilter.methodsIn(owner.enclosed())) {
       AnnotatedClass.Method method = method(new MemberInfo(owner, element));
       if (method.head() != null
           || method.guard() != null

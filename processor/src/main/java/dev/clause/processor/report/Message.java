@@ -44,7 +44,7 @@ public enum Message {
   TYPED_VARIABLE(
       Key.SYNTAX,
       "a variable in a pattern has no type before it",
-      "write just `{1}`, whose parameter gives the type; or, for two patterns, `{0}, {1}`"),
+      "write just `{1}`, and declare its type on the method's parameter"),
   STRUCT_WITHOUT_PERCENT(Key.SYNTAX, "a pattern with keys starts with `%`", "write `%{0}{...}`"),
   POSITIONAL_WITH_PERCENT(
       Key.SYNTAX, "a pattern by position has no `%`", "write `{0}(...)`, or `%{0}{...}` with keys"),
@@ -87,7 +87,7 @@ public enum Message {
   INSTANCEOF(
       Key.SYNTAX,
       "clauses have no `instanceof`",
-      "match `%Circle{}` in the pattern, or write `is_struct(x, Circle)` in the guard"),
+      "match `%{0}{}` in the pattern, or write `is_struct(x, {0})` in the guard"),
   JAVA_OPERATOR(Key.SYNTAX, "guards have no `{0}`", "write `{1}(a, b)`"),
   PATTERN_IN_GUARD(
       Key.SYNTAX,

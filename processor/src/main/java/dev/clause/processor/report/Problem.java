@@ -14,6 +14,17 @@ public record Problem(
     return Spelling.nearest(written, candidates).map(this::meaning).orElse(this);
   }
 
+  /**
+   * As {@link #suggesting}, where a near miss may well be chance and the usual help still holds.
+   */
+  public Problem alsoSuggesting(String written, Collection<String> candidates) {
+    return Spelling.nearest(written, candidates)
+        .map(
+            nearest ->
+                new Problem(message, span, text, notes, meaning(nearest).help + " If not, " + help))
+        .orElse(this);
+  }
+
   /** The same problem, with "did you mean" as its help. */
   public Problem meaning(String intended) {
     return new Problem(message, span, text, notes, "did you mean `" + intended + "`?");

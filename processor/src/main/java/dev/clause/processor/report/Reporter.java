@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -11,8 +12,10 @@ import javax.tools.Diagnostic;
 
 /** Hands findings to the compiler, under the severity options and {@code @SuppressWarnings}. */
 public final class Reporter {
-  public static final String UNREACHABLE_OPTION = "clause.unreachable";
-  public static final String MISSING_OPTION = "clause.missing";
+  private static final String UNREACHABLE_OPTION = "clause.unreachable";
+  private static final String MISSING_OPTION = "clause.missing";
+
+  public static final Set<String> OPTIONS = Set.of(UNREACHABLE_OPTION, MISSING_OPTION);
 
   private static final List<String> SEVERITIES = List.of("warning", "error", "off");
 

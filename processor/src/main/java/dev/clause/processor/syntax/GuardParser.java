@@ -249,7 +249,7 @@ final class GuardParser {
   /** The mistake of finding something else after a whole operand. */
   private Mistake afterOperand(String expected) {
     if (cursor.seesWord("instanceof")) {
-      return Message.INSTANCEOF.mistake(cursor.next());
+      return PatternParser.instanceOf(cursor);
     } else if (cursor.sees("=")) {
       return Message.ASSIGNMENT_IN_GUARD.mistake(cursor.next());
     } else if (cursor.sees("<>") || cursor.sees("[")) {

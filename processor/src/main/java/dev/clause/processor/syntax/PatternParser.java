@@ -14,6 +14,9 @@ import java.util.stream.Stream;
 final class PatternParser {
   private static final Set<String> GUARD_WORDS = Set.of("and", "in", "not", "if", "where");
 
+  private static final Set<String> TYPE_WORDS =
+      Set.of("var", "final", "boolean", "byte", "short", "char", "int", "long", "float", "double");
+
   private final Cursor cursor;
   private final ValueParser values;
 
@@ -80,7 +83,8 @@ final class PatternParser {
       return new Pattern.Positional(cursor.since(name.span().start()), name, parts);
     } else if (cursor.sees("{")) {
       throw Message.STRUCT_WITHOUT_PERCENT.mistake(name.span(), name.dotted());
-    } else if (seesDeclaredName()) {
+    } else if (seesDeclaredName()
+        && (!name.last().isLowerCase() || TYPE_WORDS.contains(name.dotted()))) {
       Word variable = cursor.word("a variable");
       Span span = name.span().to(variable.span());
       Message message = name.last().isLowerCase() ? Message.TYPED_VARIABLE : Message.TYPE_PATTERN;
@@ -191,7 +195,7 @@ final class PatternParser {
     } else if (cursor.sees(":") && !cursor.sees("::")) {
       return Message.KEY_OUTSIDE_MAP.mistake(cursor.next());
     } else if (cursor.seesWord("instanceof")) {
-      return Message.INSTANCEOF.mistake(cursor.next());
+      return instanceOf(cursor);
     }
     boolean condition =
         GUARD_WORDS.contains(cursor.next().text())
@@ -199,5 +203,12 @@ final class PatternParser {
     return condition
         ? Message.CONDITION_IN_PATTERN.mistake(cursor.next())
         : cursor.expected(expected);
+  }
+
+  static Mistake instanceOf(Cursor cursor) {
+    Span operator = cursor.next();
+    cursor.accept("instanceof");
+    return Message.INSTANCEOF.mistake(
+        operator, cursor.seesWord() ? cursor.next().text() : "Circle");
   }
 }

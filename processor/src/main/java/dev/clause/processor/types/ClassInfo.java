@@ -40,6 +40,7 @@ public final class ClassInfo {
   private final Lazy<List<String>> components = new Lazy<>(this::readComponents);
   private final Lazy<List<MemberInfo>> members = new Lazy<>(this::readMembers);
   private final Lazy<Map<String, ClassInfo>> memberTypes = new Lazy<>(this::readMemberTypes);
+  private final Lazy<List<Element>> enclosed = new Lazy<>(this::readEnclosed);
   private final Lazy<String> packageName = new Lazy<>(this::readPackageName);
 
   ClassInfo(TypeWorld world, TypeElement element, String qualifiedName) {
@@ -177,6 +178,11 @@ public final class ClassInfo {
     return components.get();
   }
 
+  /** What the class declares, in source order. Kept, because ecj sorts it anew on each request. */
+  public List<Element> enclosed() {
+    return enclosed.get();
+  }
+
   /** The fields and methods that this class declares. */
   public List<MemberInfo> members() {
     return members.get();
@@ -190,6 +196,10 @@ public final class ClassInfo {
   @Override
   public String toString() {
     return simpleName();
+  }
+
+  private List<Element> readEnclosed() {
+    return List.copyOf(element.getEnclosedElements());
   }
 
   private String readPackageName() {
@@ -258,7 +268,7 @@ public final class ClassInfo {
   }
 
   private List<String> readConstants() {
-    return element.getEnclosedElements().stream()
+    return enclosed().stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
         .map(member -> member.getSimpleName().toString())
         .sorted()
@@ -272,7 +282,7 @@ public final class ClassInfo {
   private List<MemberInfo> readMembers() {
     List<MemberInfo> declared = new ArrayList<>();
     Set<String> accessors = new HashSet<>();
-    for (Element member : element.getEnclosedElements()) {
+    for (Element member : enclosed()) {
       if (member.getKind() == ElementKind.METHOD || member.getKind().isField()) {
         MemberInfo info = new MemberInfo(this, member);
         declared.add(info);
@@ -292,7 +302,7 @@ public final class ClassInfo {
 
   private Map<String, ClassInfo> readMemberTypes() {
     Map<String, ClassInfo> types = new HashMap<>();
-    for (TypeElement member : ElementFilter.typesIn(element.getEnclosedElements())) {
+    for (TypeElement member : ElementFilter.typesIn(enclosed())) {
       types.put(member.getSimpleName().toString(), world.infoOf(member));
     }
     for (Declared supertype : supertypes()) {

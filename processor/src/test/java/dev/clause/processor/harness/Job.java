@@ -1,6 +1,7 @@
 package dev.clause.processor.harness;
 
 import dev.clause.processor.ClauseProcessor;
+import dev.clause.processor.OptionsProcessor;
 import java.io.File;
 import java.io.IOException;
 import java.net.URI;
@@ -19,7 +20,7 @@ public final class Job {
   final Map<String, String> sources = new LinkedHashMap<>();
   final List<String> options = new ArrayList<>();
   final List<Class<? extends Processor>> processors =
-      new ArrayList<>(List.of(ClauseProcessor.class));
+      new ArrayList<>(List.of(ClauseProcessor.class, OptionsProcessor.class));
   Charset encoding = StandardCharsets.UTF_8;
 
   private final Toolchain toolchain;
@@ -59,6 +60,11 @@ public final class Job {
   public Job encoding(Charset charset) {
     encoding = charset;
     return this;
+  }
+
+  /** Silences javac's warning that no processor claims some annotation. */
+  public Job allowUnclaimed() {
+    return toolchain == Toolchain.JAVAC ? options("-Xlint:-processing") : this;
   }
 
   public Job library(Path folder) {

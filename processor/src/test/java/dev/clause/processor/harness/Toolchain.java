@@ -130,7 +130,8 @@ public enum Toolchain {
     var heading =
         java.util.regex.Pattern.compile(
             "(?s)\\d+\\. (ERROR|WARNING)(?: in (\\S+) \\(at line (\\d+)\\)\n.*?\n[ \t]*\\^+\n|: )(.*)");
-    for (String block : log.replace("\r\n", "\n").split("(?m)^-{10}$", -1)) {
+    for (String block :
+        log.replace("\r\n", "\n").split("(?m)^-{10}$|^(?=\\d+\\. (?:ERROR|WARNING))", -1)) {
       Matcher found = heading.matcher(block.strip());
       if (found.matches()) {
         String file = found.group(2) == null ? "" : new File(found.group(2)).getName();

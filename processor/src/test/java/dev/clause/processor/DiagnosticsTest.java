@@ -1,0 +1,71 @@
+package dev.clause.processor;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.clause.processor.harness.Build;
+import dev.clause.processor.harness.Texts;
+import dev.clause.processor.harness.Toolchain;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Pairs each source under {@code diagnostics} with the whole of every message that it gets. */
+class DiagnosticsTest {
+  static Stream<Arguments> sources() {
+    return Texts.under("src/test/resources/diagnostics", ".java").stream()
+        .flatMap(
+            file -> Stream.of(Toolchain.values()).map(toolchain -> Arguments.of(toolchain, file)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("sources")
+  void messagesAreAsStored(Toolchain toolchain, Path file) throws IOException {
+    String messages =
+        toolchain.compile(Texts.read(file)).reports().stream()
+            .sorted(
+                Comparator.comparingInt(Build.Report::line).thenComparing(Build.Report::message))
+            .map(report -> report + "\n")
+            .collect(Collectors.joining("\n"));
+    Texts.assertSnapshot(Path.of(file.toString().replace(".java", ".txt")), messages);
+  }
+
+  @Test
+  void everyMessageInTheCatalogueHasASnapshot() {
+    String stored =
+        Texts.under("src/test/resources/diagnostics", ".txt").stream()
+            .map(Texts::read)
+            .collect(Collectors.joining());
+    // These take more than one source file to bring about; ProcessorTest and ScaleTest show them
+    // whole.
+    Set<Message> elsewhere =
+        EnumSet.of(
+            Message.BAD_OPTION,
+            Message.UNRESOLVED_TYPE,
+            Message.TOO_MANY_CLAUSES,
+            Message.INTERNAL_FAULT,
+            Message.CANNOT_WRITE,
+            Message.OUT_OF_BUDGET);
+    for (Message message : EnumSet.complementOf(EnumSet.copyOf(elsewhere))) {
+      Problem problem = message.at(null, "@@", "@@", "@@", "@@");
+      String text =
+          ".*\\Q[" + problem.key().id() + "] " + problem.text().replace("@@", "\\E.*\\Q") + "\\E\n";
+      String help =
+          "(?:  (?!help).*\n)*  help: (?:did you mean `\\S+`\\?|\\Q"
+              + problem.help().replace("@@", "\\E.*\\Q")
+              + "\\E)\n";
+      assertWithMessage(message.name())
+          .that(java.util.regex.Pattern.compile(text + help).matcher(stored).find())
+          .isTrue();
+    }
+  }
+}
