@@ -1,0 +1,162 @@
+package dev.clause.benchmarks;
+
+import dev.clause.benchmarks.Workload.Peer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/**
+ * Runs the benchmarks and prints their ratios. The peers take turns, a fork each, so that a slow
+ * spell of the machine falls on all of them; a figure is the median of its forks.
+ */
+public final class Report {
+  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+
+  private Report() {}
+
+  /** The argument is a regular expression for the rows to run; "compile" is one too. */
+  public static void main(String[] args) throws RunnerException {
+    System.out.printf(
+        Locale.ROOT,
+        "JDK %s, %d processors%n%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors());
+    System.out.println(
+        "| workload | ns a call | speed / `switch` | time / hand-tuned | speed / Vavr | speed / in turn | bytes a call |");
+    System.out.println("|---|---|---|---|---|---|---|");
+    for (Workload<?> workload : Workload.all()) {
+      if (workload.name().matches(args[0])) {
+        dispatch(workload);
+      }
+    }
+    if ("compile".matches(args[0])) {
+      System.out.println("\n| compilation | ms | against | ms | ratio |\n|---|---|---|---|---|");
+      for (boolean warm : List.of(true, false)) {
+        String jvm = warm ? ", warm JVM" : ", cold JVM";
+        compare(
+            "100 classes of 20 clauses" + jvm,
+            compile(100, 20, true, warm),
+            "dispatchers written out",
+            compile(100, 20, false, warm));
+        compare(
+            "10,000 clauses, 512 MB heap" + jvm,
+            compile(1, 10_000, true, warm),
+            "1,000 clauses",
+            compile(1, 1_000, true, warm));
+      }
+    }
+  }
+
+  private static void dispatch(Workload<?> workload) throws RunnerException {
+    if (!workload.dissenters().isEmpty()) {
+      throw new IllegalStateException(
+          workload.name() + ": other answers from " + workload.dissenters());
+    }
+    Map<Peer, List<Double>> times = new EnumMap<>(Peer.class);
+    List<Double> bytes = new ArrayList<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Peer peer : EnumSet.copyOf(workload.peers().keySet())) {
+        RunResult result =
+            run(
+                options(DispatchBenchmark.class, Mode.AverageTime, 4, 4)
+                    .warmupTime(TimeValue.milliseconds(300))
+                    .measurementTime(TimeValue.milliseconds(300))
+                    .timeUnit(TimeUnit.NANOSECONDS)
+                    .addProfiler(GCProfiler.class)
+                    .param("workload", workload.name())
+                    .param("peer", peer.name()));
+        times
+            .computeIfAbsent(peer, key -> new ArrayList<>())
+            .add(result.getPrimaryResult().getStatistics().getPercentile(50) / workload.size());
+        if (peer == Peer.CLAUSE) {
+          bytes.add(
+              Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                      .getScore()
+                  / workload.size());
+        }
+      }
+    }
+    Function<Peer, Double> time = peer -> median(times.getOrDefault(peer, List.of(Double.NaN)));
+    double clause = time.apply(Peer.CLAUSE);
+    String row =
+        String.format(
+            Locale.ROOT,
+            "| %s | %.1f | %.2f | %.2f | %.0f | %.1f | %.0f |",
+            workload.name(),
+            clause,
+            time.apply(Peer.SWITCH) / clause,
+            clause / time.apply(Peer.HAND),
+            time.apply(Peer.VAVR) / clause,
+            time.apply(Peer.IN_TURN) / clause,
+            median(bytes));
+    System.out.println(row.replace("NaN", "-"));
+  }
+
+  private static ChainedOptionsBuilder compile(
+      int classes, int clauses, boolean processor, boolean warm) {
+    return options(
+            CompileBenchmark.class,
+            Mode.SingleShotTime,
+            warm ? (clauses == 10_000 ? 3 : 12) : 0,
+            warm ? 3 : 1)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .param("classes", "" + classes)
+        .param("clauses", "" + clauses)
+        .param("processor", "" + processor);
+  }
+
+  private static void compare(
+      String name, ChainedOptionsBuilder measured, String against, ChainedOptionsBuilder base)
+      throws RunnerException {
+    List<Double> own = new ArrayList<>();
+    List<Double> other = new ArrayList<>();
+    for (int round = 0; round < Math.min(ROUNDS, 3); round++) {
+      own.add(run(measured).getPrimaryResult().getScore());
+      other.add(run(base).getPrimaryResult().getScore());
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.0f | %s | %.0f | %.2f |%n",
+        name,
+        median(own),
+        against,
+        median(other),
+        median(own) / median(other));
+  }
+
+  private static ChainedOptionsBuilder options(
+      Class<?> benchmark, Mode mode, int warmUps, int measurements) {
+    return new OptionsBuilder()
+        .include(benchmark.getSimpleName())
+        .mode(mode)
+        .forks(1)
+        .jvmArgs("-Xms512m", "-Xmx512m")
+        .warmupIterations(warmUps)
+        .measurementIterations(measurements)
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static RunResult run(ChainedOptionsBuilder options) throws RunnerException {
+    return new Runner(options.build()).runSingle();
+  }
+
+  private static double median(List<Double> values) {
+    return values.stream().sorted().toList().get(values.size() / 2);
+  }
+}
