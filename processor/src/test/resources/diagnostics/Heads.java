@@ -41,3 +41,8 @@ abstract class Heads {
 }
 
 class Heads_TakenDispatcher {}
+
+record Moved(int y, int x) {}
+
+@dev.clause.runtime.GeneratedDispatcher(reliesOn = Moved.class, fingerprint = "0")
+class EarlierDispatcher {}

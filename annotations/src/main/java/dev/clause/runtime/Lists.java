@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
 
 /** The tails of lists and arrays, as unmodifiable views that cost constant time to make. */
 public final class Lists {
@@ -14,10 +15,25 @@ public final class Lists {
 
   /** The list without its first elements. A view of a view is as flat as the first. */
   public static <E> List<E> drop(List<? extends E> list, int count) {
-    if (list instanceof Suffix<? extends E> suffix) {
-      return new Suffix<>(suffix.whole, suffix.start + count);
-    }
-    return new Suffix<>(list instanceof RandomAccess ? list : new Buffered<>(list), count);
+    // One allocation site, which the JIT can remove where it could not remove either of two.
+    List<? extends E> whole = wholeOf(list);
+    return new Suffix<>(
+        whole instanceof RandomAccess ? whole : new Buffered<>(whole), startOf(list) + count);
+  }
+
+  /** The list that a tail is a view of; any other list, or null, is its own whole. */
+  public static <L extends @Nullable List<?>> L wholeOf(L list) {
+    return list instanceof Suffix<?> suffix ? Unchecked.cast(suffix.whole) : list;
+  }
+
+  /** Where a tail starts in its whole; 0 for any other list, or null. */
+  public static int startOf(@Nullable List<?> list) {
+    return list instanceof Suffix<?> suffix ? suffix.start : 0;
+  }
+
+  /** Puts together what {@link #wholeOf} and {@link #startOf} took apart. */
+  public static <L extends @Nullable List<?>> L from(L whole, int start) {
+    return (whole == null || start == 0) ? whole : Unchecked.cast(drop(whole, start));
   }
 
   /** The elements of an array of any component type, from an index on. */
@@ -46,7 +62,7 @@ public final class Lists {
   }
 
   /** Remembers what it has walked of a linked list, so that no link is followed twice. */
-  private static final class Buffered<E> extends AbstractList<E> {
+  private static final class Buffered<E> extends AbstractList<E> implements RandomAccess {
     private final List<E> walked = new ArrayList<>();
     private final Iterator<? extends E> rest;
     private final int size;
@@ -70,7 +86,7 @@ public final class Lists {
     }
   }
 
-  private static final class OfArray<E> extends AbstractList<E> {
+  private static final class OfArray<E> extends AbstractList<E> implements RandomAccess {
     private final Object array;
 
     OfArray(Object array) {

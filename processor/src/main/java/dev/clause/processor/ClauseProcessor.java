@@ -3,7 +3,9 @@ package dev.clause.processor;
 import com.google.auto.service.AutoService;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Reporter;
 import dev.clause.processor.report.Site;
 import dev.clause.processor.types.ClassInfo;
@@ -15,9 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
@@ -31,7 +31,13 @@ import org.jspecify.annotations.Nullable;
 @AutoService(Processor.class)
 public final class ClauseProcessor extends AbstractProcessor {
   /** The classes to look at again in the next round. Names, because elements do not outlive one. */
-  private final SortedSet<String> postponed = new TreeSet<>();
+  private final Set<String> waiting = new HashSet<>();
+
+  /**
+   * The classes whose findings are kept for the last round. An error before it would cut short the
+   * wait of other classes, and Eclipse's builder loses what is reported before it starts over.
+   */
+  private final Set<String> toReport = new HashSet<>();
 
   private final Set<String> sources = new HashSet<>();
   private final Lazy<Reporter> reporter =
@@ -50,7 +56,8 @@ public final class ClauseProcessor extends AbstractProcessor {
         Annotations.HEAD,
         Annotations.DEFAULT,
         Annotations.GUARD,
-        Annotations.DISPATCHER);
+        Annotations.DISPATCHER,
+        Annotations.GENERATED);
   }
 
   @Override
@@ -69,20 +76,21 @@ public final class ClauseProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
-      files.get().noteSource(root.getQualifiedName().toString());
+      // An IDE compiles the dispatcher of its last build along with the class that it came from.
+      if (Annotations.find(root, Annotations.GENERATED).isEmpty()) {
+        files.get().noteSource(root.getQualifiedName().toString());
+      }
     }
+    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), false);
     List<Compilation> compilations =
-        classesOf(annotations, round).stream()
+        classesOf(annotations, round, world).stream()
             .map(owner -> Compilation.of(owner, reporter.get(), this::isSource))
             .toList();
-    // Classes wait until a round brings nothing new. An error would end the rounds, so it waits
-    // too.
-    boolean waiting =
-        !round.getRootElements().isEmpty()
-            && compilations.stream().anyMatch(Compilation::isUnsettled);
+
     for (Compilation compilation : compilations) {
       List<Finding> findings = new ArrayList<>(compilation.findings());
-      boolean waits = waiting && compilation.isUnsettled();
+      // A class waits until a round brings nothing new.
+      boolean waits = compilation.isUnsettled() && !round.getRootElements().isEmpty();
       files
           .get()
           .reserve(compilation)
@@ -94,30 +102,44 @@ public final class ClauseProcessor extends AbstractProcessor {
           .ifPresent(
               problem ->
                   findings.add(new Finding(Site.of(compilation.owner().element()), problem)));
-      if (waits || (waiting && !findings.isEmpty())) {
-        postponed.add(compilation.owner().qualifiedName());
-      } else {
+      if (round.processingOver()
+          || findings.stream().anyMatch(finding -> finding.problem().key() == Key.INTERNAL)) {
         findings.forEach(reporter.get()::report);
+      } else if (waits || !findings.isEmpty()) {
+        (waits ? waiting : toReport).add(compilation.owner().qualifiedName());
       }
     }
+    checkEarlierDispatchers(round, world);
     return true;
+  }
+
+  private void checkEarlierDispatchers(RoundEnvironment round, TypeWorld world) {
+    for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+      if (!files.get().isTaken(root.getQualifiedName().toString())) {
+        Fingerprint.check(world.infoOf(root)).ifPresent(reporter.get()::report);
+      }
+    }
   }
 
   /**
    * This round's annotated classes and the postponed ones, in an order that every compiler gives.
    */
   private Collection<ClassInfo> classesOf(
-      Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), false);
+      Set<? extends TypeElement> annotations, RoundEnvironment round, TypeWorld world) {
     SortedMap<String, ClassInfo> classes = new TreeMap<>();
     for (TypeElement annotation : annotations) {
       for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
         ClassInfo owner = world.infoOf(ClassReader.classOf(annotated));
-        classes.put(owner.qualifiedName(), owner);
+        if (!annotation.getQualifiedName().contentEquals(Annotations.GENERATED)) {
+          classes.put(owner.qualifiedName(), owner);
+        }
       }
     }
-    postponed.forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
-    postponed.clear();
+    if (round.processingOver()) {
+      waiting.addAll(toReport);
+    }
+    waiting.forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
+    waiting.clear();
     return classes.values();
   }
 

@@ -53,11 +53,7 @@ final class Coverage {
       analysis.deadClauses().forEach(this::reportDead);
     }
     if (!function.isPartial() && (function.isTotal() || reporter.wants(Key.MISSING, head))) {
-      List<Term> arguments = new ArrayList<>();
-      function
-          .signature()
-          .parameters()
-          .forEach(p -> arguments.add(new Term.Argument(arguments.size(), p.type())));
+      List<Term> arguments = function.signature().arguments();
       reportMissing(analysis.missingCases(arguments, function.isTotal(), function.writer()));
     }
     if (analysis.ranOutOfBudget()) {

@@ -28,6 +28,11 @@ final class DispatcherFiles {
     owners.putIfAbsent(type, "");
   }
 
+  /** Whether the type is hand-written, or is generated in this compilation. */
+  boolean isTaken(String type) {
+    return owners.containsKey(type);
+  }
+
   /**
    * Creates a dispatcher's file without writing it. javac warns of a file that is created in the
    * last round, but not of one that is only written then.

@@ -9,6 +9,7 @@ public record CheckedClass(
     ClassInfo owner,
     String dispatcherName,
     boolean redact,
+    List<ClassInfo> reliedOn,
     List<CheckedFunction> functions,
     List<Finding> findings) {
 
@@ -25,6 +26,7 @@ public record CheckedClass(
         owner,
         dispatcherName,
         redact,
+        reliedOn,
         functions.stream().map(CheckedFunction::broken).toList(),
         findings);
   }

@@ -65,7 +65,12 @@ public final class ClassChecker {
       functions.add(function);
     }
     return new CheckedClass(
-        owner, dispatcherName(), annotated.redact(), withoutClashes(functions), findings);
+        owner,
+        dispatcherName(),
+        annotated.redact(),
+        scope.reliedOn(),
+        withoutClashes(functions),
+        findings);
   }
 
   private void checkStrayAnnotations(AnnotatedClass.Method method) {

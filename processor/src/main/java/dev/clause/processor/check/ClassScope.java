@@ -13,6 +13,8 @@ import dev.clause.processor.types.Lazy;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +36,7 @@ final class ClassScope {
   private final Map<ClassInfo, Properties> properties = new HashMap<>();
   private final Map<JavaType, Choices> choices = new HashMap<>();
   private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
+  private final Set<ClassInfo> reliedOn = new HashSet<>();
   private final Lazy<Map<String, Long>> methodCounts = new Lazy<>(this::countMethods);
 
   ClassScope(ClassInfo owner, List<ClassInfo> imports) {
@@ -56,6 +59,19 @@ final class ClassScope {
 
   Choices choicesOf(JavaType type) {
     return choices.computeIfAbsent(type, Choices::new);
+  }
+
+  /** Notes that the dispatcher has a type's order of components, or a constant of it, built in. */
+  void relyOn(ClassInfo type) {
+    if (!type.isPlatformClass()
+        && type.isAccessibleFrom(owner.packageName())
+        && Collections.disjoint(type.withEnclosing(), owner.withEnclosing())) {
+      reliedOn.add(type);
+    }
+  }
+
+  List<ClassInfo> reliedOn() {
+    return reliedOn.stream().sorted(Comparator.comparing(ClassInfo::qualifiedName)).toList();
   }
 
   boolean canReach(MemberInfo member) {

@@ -156,9 +156,7 @@ final class FunctionChecker {
   }
 
   private void lowerClauses(List<Signature.Parameter> parameters) {
-    List<Term> arguments = new ArrayList<>();
-    parameters.forEach(
-        parameter -> arguments.add(new Term.Argument(arguments.size(), parameter.type())));
+    List<Term> arguments = Signature.argumentsOf(parameters);
     boolean headIsHidden =
         findings.stream().anyMatch(finding -> finding.problem().key() == Key.ACCESS);
     for (ParsedClause clause : headIsHidden ? List.<ParsedClause>of() : group.clauses()) {

@@ -163,6 +163,7 @@ final class Keys {
   /** The components of a record, or the key and value of an entry. */
   List<Term> positions(Term tuple, Span span) {
     ClassInfo info = JavaType.of(tuple).info();
+    context.scope.relyOn(info);
     List<String> names = info.isRecord() ? info.components() : List.of("getKey", "getValue");
     return names.stream()
         .<Term>map(name -> Objects.requireNonNull(member(tuple, name, span)))

@@ -35,6 +35,17 @@ public record Signature(
     record Empty(JavaType type) implements DefaultValue {}
   }
 
+  /** The terms that the function's patterns are matched against. */
+  public List<Term> arguments() {
+    return argumentsOf(parameters);
+  }
+
+  static List<Term> argumentsOf(List<Parameter> parameters) {
+    return IntStream.range(0, parameters.size())
+        .<Term>mapToObj(i -> new Term.Argument(i, parameters.get(i).type()))
+        .toList();
+  }
+
   /** For each shorter overload, the positions that it leaves out: the last defaults first. */
   public List<List<Integer>> omissions() {
     List<Integer> defaults =

@@ -183,6 +183,9 @@ final class Values {
 
   private Term read(ClassInfo owner, MemberInfo member, Span span) {
     Object constant = member.constantValue();
+    if (constant != null) {
+      context.scope.relyOn(member.owner());
+    }
     context.use(owner.generic(), member, span);
     if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
       return new Term.Constant(member.name(), member.owner().erased());

@@ -7,14 +7,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.clause.processor.check.CheckedClass;
 import dev.clause.processor.check.CheckedFunction;
+import dev.clause.processor.read.Annotations;
+import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.types.ClassInfo;
-import dev.clause.processor.types.MemberInfo;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 
 /** Writes the source of one dispatcher. */
@@ -65,13 +65,22 @@ public final class DispatcherWriter {
         .functions()
         .forEach(function -> type.addMethods(new EntryWriter(statics, checked, function).write()));
     statics.finish();
-    type.addAnnotation(suppressions());
-    if (isNullMarked(owner.element())) {
+    type.addAnnotation(marker()).addAnnotation(suppressions());
+    if (Annotations.usesJSpecify(owner)) {
       // Unspecified nullness lets a head pass and return whatever it declares.
       type.addAnnotation(ClassName.get("org.jspecify.annotations", "NullUnmarked"));
     }
     TypeSpec spec = type.alwaysQualify(types.hiddenByPackage()).build();
     return JavaFile.builder(owner.packageName(), spec).skipJavaLangImports(true).build();
+  }
+
+  private AnnotationSpec marker() {
+    AnnotationSpec.Builder marker = AnnotationSpec.builder(types.runtime("GeneratedDispatcher"));
+    checked.reliedOn().forEach(type -> marker.addMember("reliesOn", "$T.class", types.of(type)));
+    if (!checked.reliedOn().isEmpty()) {
+      marker.addMember("fingerprint", "$S", Fingerprint.of(checked.reliedOn()));
+    }
+    return marker.build();
   }
 
   /** ecj and Error Prone heed "all"; javac has to be told each warning, and ignores that one. */
@@ -84,17 +93,5 @@ public final class DispatcherWriter {
     return annotation
         .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Code.list(warnings))
         .build();
-  }
-
-  private boolean isNullMarked(Element element) {
-    boolean marked = false;
-    for (Element at = element; at != null && !marked; at = at.getEnclosingElement()) {
-      marked =
-          at.getAnnotationMirrors().stream()
-              .anyMatch(
-                  mirror ->
-                      MemberInfo.nameOf(mirror).equals("org.jspecify.annotations.NullMarked"));
-    }
-    return marked;
   }
 }

@@ -10,6 +10,7 @@ import dev.clause.processor.check.CheckedFunction;
 import dev.clause.processor.check.CheckedFunction.Invocation;
 import dev.clause.processor.check.CheckedFunction.Outcome;
 import dev.clause.processor.check.Signature;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.plan.Plan;
 import dev.clause.processor.plan.Planner;
 import dev.clause.processor.plan.Sizes;
@@ -79,18 +80,24 @@ final class FunctionWriter {
               .method(method.name, result)
               .addModifiers(Modifier.PRIVATE)
               .addParameters(frame.parameters)
-              .addCode(body(parts.get(i), tails == null ? Mode.DIRECT : Mode.STEP))
+              .addCode(
+                  body(parts.get(i), tails == null ? Mode.DIRECT : Mode.STEP, frame.newScope()))
               .build());
     }
     CodeBlock.Builder out = CodeBlock.builder();
     if (tails == null) {
       return inPlace
-          ? body(parts.get(0), Mode.DIRECT)
+          ? body(parts.get(0), Mode.DIRECT, frame.newScope())
           : giveBack(callOf(0), signature.result(), out).build();
     }
     tails.addCallClass(callOf(0));
     if (inPlace && parts.size() == 1) {
-      return tails.loop(() -> body(parts.get(0), Mode.LOOP));
+      List<Term> passed =
+          function.invocations().stream()
+              .filter(call -> call.outcome() == Outcome.TAIL)
+              .flatMap(call -> call.arguments().stream())
+              .toList();
+      return tails.loop(passed, scope -> body(parts.get(0), Mode.LOOP, scope));
     }
     return giveBack(tails.run(callOf(0)), signature.result(), out).build();
   }
@@ -100,7 +107,7 @@ final class FunctionWriter {
         function.invocations().get(run.row()).arguments().stream()
             .mapToInt(term -> 6 + Sizes.of(term))
             .sum();
-    return 12 + arguments + (tails == null ? 0 : 40 + 40 * frame.parameters.size());
+    return 12 + arguments + (tails == null ? 0 : 2 * arguments + 40 + 60 * frame.parameters.size());
   }
 
   private Code callOf(int part) {
@@ -114,7 +121,7 @@ final class FunctionWriter {
         : out.addStatement("return $L", value.block());
   }
 
-  private CodeBlock body(Plan plan, Mode mode) {
+  private CodeBlock body(Plan plan, Mode mode, Scope outermost) {
     CodeBlock.Builder out = CodeBlock.builder();
     PlanWriter.Exits exits =
         new PlanWriter.Exits() {
@@ -131,7 +138,7 @@ final class FunctionWriter {
                 code);
           }
         };
-    new PlanWriter(frame, function, exits, out).write(plan, frame.newScope());
+    new PlanWriter(frame, function, exits, out).write(plan, outermost);
     if (plan.canFail() && function.isPartial()) {
       finish(types.call(Optional.class, "empty"), signature.result(), mode, out);
     } else if (plan.canFail()) {
@@ -139,9 +146,9 @@ final class FunctionWriter {
           "throw $L($L)",
           failure.get(),
           Code.list(
-              frame
-                  .arguments()
-                  .subList(signature.receiver() == null ? 0 : 1, frame.parameters.size())));
+              signature.arguments().stream()
+                  .map(argument -> frame.terms.of(argument, outermost))
+                  .toList()));
     }
     return out.build();
   }

@@ -13,6 +13,7 @@ final class Scope {
   private final @Nullable Scope outer;
   private final Names names;
   private final Map<Term, Code> variables = new HashMap<>();
+  private final Map<Term, Code> starts = new HashMap<>();
   private final int depth;
 
   Scope(Names names) {
@@ -40,6 +41,16 @@ final class Scope {
   @Nullable Code find(Term term) {
     Code found = variables.get(term);
     return found != null || outer == null ? found : outer.find(term);
+  }
+
+  /** For a list that is held as a longer one and an index into that, the index. */
+  @Nullable Code startOf(Term list) {
+    Code found = starts.isEmpty() ? null : starts.get(list);
+    return (found != null || outer == null) ? found : outer.startOf(list);
+  }
+
+  void bindStart(Term list, String name) {
+    starts.put(list, Code.primary("$L", name));
   }
 
   void bind(Term term, String name) {

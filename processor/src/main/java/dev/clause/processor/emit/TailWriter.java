@@ -9,10 +9,12 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.clause.processor.check.Spellings;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** Writes what a function with tail calls needs: the class of a pending call, and the loop. */
@@ -97,12 +99,24 @@ final class TailWriter {
     out.addStatement("return $T.<$T>done($L)", types.api("Tail"), boxedResult(), boxed.block());
   }
 
-  CodeBlock loop(Supplier<CodeBlock> body) {
-    return CodeBlock.builder()
-        .beginControlFlow("while (true)")
-        .add(body.get())
-        .endControlFlow()
-        .build();
+  /**
+   * A list that the clauses walk is held as its whole and an index. No tail then lives from one
+   * round to the next, so the JIT need not allocate any.
+   */
+  CodeBlock loop(List<Term> passed, Function<Scope, CodeBlock> body) {
+    Scope scope = frame.newScope();
+    CodeBlock.Builder out = CodeBlock.builder();
+    for (Term argument : frame.signature.arguments()) {
+      boolean walked =
+          passed.stream()
+              .anyMatch(term -> term instanceof Term.Tail tail && tail.owner().equals(argument));
+      if (walked && argument.type().erased().equals(frame.world.of(Kind.LIST))) {
+        String start = scope.names().fresh("start");
+        out.addStatement("int $L = 0", start);
+        scope.bindStart(argument, start);
+      }
+    }
+    return out.beginControlFlow("while (true)").add(body.apply(scope)).endControlFlow().build();
   }
 
   /** Unpacks a call of this same function on the spot, so that the JIT need not allocate it. */
@@ -124,8 +138,17 @@ final class TailWriter {
     } else {
       out.beginControlFlow("if ($L instanceof $T $L)", next, callClass, call);
     }
-    for (ParameterSpec parameter : frame.parameters) {
+    int receivers = frame.parameters.size() - frame.signature.arguments().size();
+    for (int i = 0; i < frame.parameters.size(); i++) {
+      ParameterSpec parameter = frame.parameters.get(i);
       Code value = Code.primary("$L.$L", call, parameter.name());
+      Code start =
+          i < receivers ? null : scope.startOf(frame.signature.arguments().get(i - receivers));
+      if (start != null) {
+        out.addStatement(
+            "$L = $L", start.block(), types.runtime("Lists", "startOf", value).block());
+        value = types.runtime("Lists", "wholeOf", value);
+      }
       boolean cast = generic && !parameter.type().isPrimitive();
       out.addStatement(
           "$L = $L",

@@ -46,7 +46,8 @@ final class TermWriter {
   Code of(Term term, Scope scope) {
     Code variable = scope.find(term);
     if (variable != null) {
-      return variable;
+      Code start = term instanceof Term.Argument ? scope.startOf(term) : null;
+      return start == null ? variable : types.runtime("Lists", "from", variable, start);
     } else if (term instanceof Term.Constant constant) {
       return frame.literals.of(constant);
     } else if (term instanceof Term.Pinned pinned) {
@@ -67,6 +68,19 @@ final class TermWriter {
     return term instanceof Term.Part part ? part(part, scope) : step((Term.Step) term, scope);
   }
 
+  /** The term, or for a list that is held with an index, the longer list. */
+  Code whole(Term term, Scope scope) {
+    return Objects.requireNonNullElseGet(scope.find(term), () -> of(term, scope));
+  }
+
+  private static Code index(Term list, int index, Scope scope) {
+    Code start = scope.startOf(list);
+    if (start == null || index == 0) {
+      return start == null ? Code.number(index) : start;
+    }
+    return Code.infix(start, "+", Level.SUM, Code.number(index));
+  }
+
   private static Code read(Code owner, Accessor accessor) {
     return accessor.isMethod() ? owner.call(accessor.name()) : owner.field(accessor.name());
   }
@@ -75,7 +89,9 @@ final class TermWriter {
     if (term instanceof Term.SharedMember shared) {
       return shared(shared, scope);
     }
-    Code owner = of(term.owner(), scope);
+    boolean byIndex = term instanceof Term.Element || term instanceof Term.Length;
+    Code owner = byIndex ? whole(term.owner(), scope) : of(term.owner(), scope);
+    Code start = byIndex ? scope.startOf(term.owner()) : null;
     JavaType ownerType = JavaType.of(term.owner());
     if (term instanceof Term.Narrowed) {
       return Generics.isSubtype(ownerType, JavaType.of(term))
@@ -86,7 +102,9 @@ final class TermWriter {
     } else if (term instanceof Term.Element element) {
       return ownerType.kind() == Kind.ARRAY
           ? Code.primary("$L[$L]", owner.at(Level.PRIMARY), element.index())
-          : owner.call("get", Code.number(element.index()));
+          : owner.call("get", index(term.owner(), element.index(), scope));
+    } else if (start != null) {
+      return Code.infix(owner.call("size"), "-", Level.SUM, start);
     } else if (term instanceof Term.Length) {
       return ownerType.kind() == Kind.ARRAY
           ? owner.field("length")
@@ -183,8 +201,8 @@ final class TermWriter {
     if (part instanceof Term.Slice slice) {
       return frame.bits.slice(slice, scope);
     } else if (part instanceof Term.Tail tail) {
-      Code whole = of(tail.owner(), scope);
-      Code skipped = Code.number(tail.skipped());
+      Code whole = whole(tail.owner(), scope);
+      Code skipped = index(tail.owner(), tail.skipped(), scope);
       if (tail.owner().type().kind() != Kind.ARRAY) {
         return types.runtime("Lists", "drop", whole, skipped);
       } else if (tail.type().kind() == Kind.ARRAY) {

@@ -51,7 +51,7 @@ final class TestWriter {
 
   private Code negation(Formula formula, Scope scope) {
     if (formula instanceof Test.IsNull test) {
-      return Code.compare(terms.of(test.subject(), scope), "!=", Code.primary("null"));
+      return Code.compare(terms.whole(test.subject(), scope), "!=", Code.primary("null"));
     } else if (formula instanceof Test.InRange test) {
       return of(new Test.InRange(test.subject(), test.values().complement()), scope);
     } else if (formula instanceof Test.IsConstant test) {
@@ -76,7 +76,7 @@ final class TestWriter {
     Code subject = terms.of(test.subject(), scope);
     JavaType type = JavaType.of(test.subject());
     if (test instanceof Test.IsNull) {
-      return Code.compare(subject, "==", Code.primary("null"));
+      return Code.compare(terms.whole(test.subject(), scope), "==", Code.primary("null"));
     } else if (test instanceof Test.IsInstance instance) {
       JavaType target = (JavaType) instance.type();
       return Code.of(

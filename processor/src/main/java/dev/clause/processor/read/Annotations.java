@@ -2,16 +2,21 @@ package dev.clause.processor.read;
 
 import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Source;
+import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.UnresolvedType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.util.ElementFilter;
 
 /** The names of Clause's annotations. The processor's jar does not hold their classes. */
 public final class Annotations {
@@ -21,6 +26,8 @@ public final class Annotations {
   public static final String DEFAULT = "dev.clause.Default";
   public static final String GUARD = "dev.clause.Guard";
   public static final String DISPATCHER = "dev.clause.Dispatcher";
+
+  public static final String GENERATED = "dev.clause.runtime.GeneratedDispatcher";
 
   private Annotations() {}
 
@@ -69,5 +76,20 @@ public final class Annotations {
       return items.stream().map(item -> ((AnnotationValue) item).getValue()).toList();
     }
     return Collections.singletonList(written.getValue());
+  }
+
+  /** Whether the class is null-marked, or a method of it has a JSpecify annotation on a type. */
+  public static boolean usesJSpecify(ClassInfo owner) {
+    List<AnnotatedConstruct> places = new ArrayList<>();
+    for (Element at = owner.element(); at != null; at = at.getEnclosingElement()) {
+      places.add(at);
+    }
+    for (ExecutableElement method : ElementFilter.methodsIn(owner.enclosed())) {
+      places.add(method.getReturnType());
+      method.getParameters().forEach(parameter -> places.add(parameter.asType()));
+    }
+    return places.stream()
+        .flatMap(place -> place.getAnnotationMirrors().stream())
+        .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("org.jspecify."));
   }
 }

@@ -53,7 +53,7 @@ public final class ClassReader {
         owner,
         site,
         nonBlank(site, "name"),
-        imports(site),
+        classes(site, "imports"),
         Annotations.flag(site, "redact"),
         methods);
   }
@@ -107,16 +107,16 @@ public final class ClassReader {
     return defaults;
   }
 
-  private List<ClassInfo> imports(Site site) {
-    List<ClassInfo> imports = new ArrayList<>();
-    for (Object value : Annotations.array(site, "imports")) {
+  List<ClassInfo> classes(Site site, String member) {
+    List<ClassInfo> classes = new ArrayList<>();
+    for (Object value : Annotations.array(site, member)) {
       if (value instanceof TypeMirror type) {
-        imports.add(world.typeOf(type, site.element()).info());
+        classes.add(world.typeOf(type, site.element()).info());
       } else if (!world.isLenient()) {
-        throw new UnresolvedType("imports", site.element());
+        throw new UnresolvedType(member, site.element());
       }
     }
-    return imports;
+    return classes;
   }
 
   private @Nullable Source nonBlank(Site site, String member) {

@@ -349,6 +349,10 @@ public enum Message {
       Key.HEAD,
       "a type named `{0}` already exists",
       "give the dispatcher another name, with @Dispatcher(name = \"...\")"),
+  STALE_DISPATCHER(
+      Key.HEAD,
+      "`{0}` is out of date: a component or a constant of {1} has changed",
+      "clean the project; list the type in @Dispatcher(imports), and the IDE will keep it up to date"),
   UNFIT_DEFAULT(
       Key.HEAD,
       "this is not a default for a parameter of type `{0}`",

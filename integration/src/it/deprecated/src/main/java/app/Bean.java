@@ -1,0 +1,8 @@
+package app;
+
+final class Bean {
+  @Deprecated
+  int getOldCode() {
+    return 2;
+  }
+}

@@ -1,0 +1,5 @@
+module app {
+  requires transitive dev.clause;
+
+  exports app;
+}

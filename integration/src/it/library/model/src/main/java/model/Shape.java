@@ -1,0 +1,10 @@
+package model;
+
+public sealed interface Shape {
+  record Rect(int width, int height) implements Shape {}
+
+  enum Special implements Shape {
+    POINT,
+    EVERYTHING
+  }
+}
