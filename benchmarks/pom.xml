@@ -18,6 +18,7 @@
     <jmh.version>1.37</jmh.version>
     <written>${project.build.directory}/written-sources</written>
     <only>.*</only>
+    <rounds>3</rounds>
   </properties>
 
   <dependencies>
@@ -153,6 +154,7 @@
                 </goals>
                 <configuration>
                   <arguments>
+                    <argument>-Drounds=${rounds}</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>dev.clause.benchmarks.Report</argument>

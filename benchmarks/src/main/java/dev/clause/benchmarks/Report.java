@@ -22,10 +22,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs the benchmarks and prints their ratios. The peers take turns, a fork each, so that a slow
- * spell of the machine falls on all of them; a figure is the median of its forks.
+ * spell of the machine falls on all of them; a dispatch figure is the median of its forks.
  */
 public final class Report {
-  private static final int ROUNDS = Integer.getInteger("rounds", 5);
+  private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
   private Report() {}
 
@@ -123,20 +123,10 @@ public final class Report {
   private static void compare(
       String name, ChainedOptionsBuilder measured, String against, ChainedOptionsBuilder base)
       throws RunnerException {
-    List<Double> own = new ArrayList<>();
-    List<Double> other = new ArrayList<>();
-    for (int round = 0; round < Math.min(ROUNDS, 3); round++) {
-      own.add(run(measured).getPrimaryResult().getScore());
-      other.add(run(base).getPrimaryResult().getScore());
-    }
+    double own = run(measured).getPrimaryResult().getScore();
+    double other = run(base).getPrimaryResult().getScore();
     System.out.printf(
-        Locale.ROOT,
-        "| %s | %.0f | %s | %.0f | %.2f |%n",
-        name,
-        median(own),
-        against,
-        median(other),
-        median(own) / median(other));
+        Locale.ROOT, "| %s | %.0f | %s | %.0f | %.2f |%n", name, own, against, other, own / other);
   }
 
   private static ChainedOptionsBuilder options(
