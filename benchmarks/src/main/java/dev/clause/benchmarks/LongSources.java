@@ -11,7 +11,8 @@ import java.util.stream.IntStream;
 
 /**
  * Writes the workloads that are too long and too regular to keep by hand. The build runs this file
- * by itself, before it compiles the module.
+ * by itself, before it compiles the module. Vavr's cases have their type arguments written out,
+ * because javac takes minutes to infer 200 of them together.
  */
 public final class LongSources {
   private static final List<String> RESOURCES =
@@ -116,7 +117,7 @@ public final class LongSources {
         }
 
         static int vavr(Item item) {
-          return Match(item).of(
+          return Match(item).<Integer>of(
         %s);
         }
 
@@ -136,7 +137,10 @@ public final class LongSources {
                     "\n",
                     "@dev.clause.Clause(\"R#(n)\") static int on#(int n) { return n * (# + 2) + #; }"),
                 each(count, "\n", "  if (item instanceof R# r) return on#(r.n());"),
-                each(count, ",\n", "    Case($(instanceOf(R#.class)), r -> on#(r.n()))"),
+                each(
+                    count,
+                    ",\n",
+                    "    io.vavr.API.<R#, Integer>Case($(instanceOf(R#.class)), r -> on#(r.n()))"),
                 count,
                 each(count, "\n", "    case # -> new R#(random.nextInt(1000));"),
                 count));
@@ -189,7 +193,7 @@ public final class LongSources {
         }
 
         static int vavr(String subject) {
-          return Match(subject).of(
+          return Match(subject).<Integer>of(
         %s
             Case($(), path -> notFound()));
         }
@@ -211,8 +215,8 @@ public final class LongSources {
                     "  if (path.equals(\"PATH\")) return CALL;",
                     "  if (path.startsWith(\"PATH\")) return CALL;"),
                 lines.apply(
-                    "    Case($(\"PATH\"), path -> CALL),",
-                    "    Case($((String s) -> s.startsWith(\"PATH\")), path -> CALL),")));
+                    "    io.vavr.API.<String, Integer>Case($(\"PATH\"), path -> CALL),",
+                    "    io.vavr.API.<String, Integer>Case($((String s) -> s.startsWith(\"PATH\")), path -> CALL),")));
     write(
         "java25",
         "RoutesSwitch",
