@@ -15,8 +15,17 @@ public final class Maps {
   /** The key's value, or null; an integer is found in any width. */
   public static <V> @Nullable V get(Map<?, V> map, @Nullable Object key) {
     Object stored = Numbers.isInteger(key) && !hasExactly(map, key) ? otherWidth(map, key) : key;
+    return stored == null && key != null ? null : getExactly(map, stored);
+  }
+
+  /** As {@link #get(Map, Object)}, for the usual key, which has only one width. */
+  public static <V> @Nullable V get(Map<?, V> map, @Nullable String key) {
+    return getExactly(map, key);
+  }
+
+  private static <V> @Nullable V getExactly(Map<?, V> map, @Nullable Object key) {
     try {
-      return stored == null && key != null ? null : map.get(stored);
+      return map.get(key);
     } catch (ClassCastException | NullPointerException rejected) {
       return null;
     }

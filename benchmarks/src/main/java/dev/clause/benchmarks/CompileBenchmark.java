@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.JavaCompiler;
 import javax.tools.ToolProvider;
@@ -30,6 +29,16 @@ public class CompileBenchmark {
           "Pair(Circle(w), Rect(%d, w)), ''|int w",
           "Group([Circle(w), _ | _]), 'key%d'|int w");
 
+  /** A way to come by the dispatchers. */
+  public enum Origin {
+    /** Clause's processor generates them. */
+    CLAUSE,
+    /** They are among the sources, and no processor runs. */
+    WRITTEN,
+    /** {@link CopyingProcessor} hands them to javac. */
+    COPIED
+  }
+
   /** The number of classes. */
   @Param("100")
   public int classes;
@@ -38,9 +47,9 @@ public class CompileBenchmark {
   @Param("20")
   public int clauses;
 
-  /** Whether the processor runs. */
-  @Param("true")
-  public boolean processor;
+  /** Where the dispatchers come from. */
+  @Param("CLAUSE")
+  public Origin origin = Origin.CLAUSE;
 
   private Path folder = Path.of("");
   private final List<String> arguments = new ArrayList<>();
@@ -50,39 +59,43 @@ public class CompileBenchmark {
   public void setUp() throws IOException, InterruptedException {
     folder = Files.createTempDirectory("clause");
     Path generated = Files.createDirectory(folder.resolve("generated"));
-    String classPath = System.getProperty("java.class.path");
-    arguments.addAll(
-        List.of(
-            "-d",
-            folder.toString(),
-            "-s",
-            generated.toString(),
-            "-cp",
-            jarOf("clause-annotations", classPath)));
-    arguments.addAll(List.of("-processorpath", jarOf("clause-processor", classPath)));
+    arguments.addAll(List.of("-d", folder.toString(), "-cp", onClassPath("clause-annotations")));
     arguments.add(Files.writeString(folder.resolve("Shapes.java"), shapes()).toString());
     for (int i = 0; i < classes; i++) {
       arguments.add(
           Files.writeString(folder.resolve("Rules" + i + ".java"), rules("Rules" + i)).toString());
     }
-    if (!processor) {
-      // In another process, so that this one's javac is as cold as it is with the processor.
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  Path.of(System.getProperty("java.home"), "bin", "javac").toString(),
-                  "-proc:only"));
-      command.addAll(arguments);
-      check(new ProcessBuilder(command).inheritIO().start().waitFor());
+    List<String> withClause =
+        List.of("-s", generated.toString(), "-processorpath", onClassPath("clause-processor"));
+    if (origin == Origin.CLAUSE) {
+      arguments.addAll(withClause);
+      return;
+    }
+    // In another process, so that this one's javac is as cold as it is with the processor.
+    String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
+    List<String> command =
+        Stream.of(List.of(javac, "-proc:only"), withClause, arguments)
+            .flatMap(List::stream)
+            .toList();
+    check(new ProcessBuilder(command).inheritIO().start().waitFor());
+    if (origin == Origin.COPIED) {
+      arguments.addAll(
+          List.of(
+              "-processorpath",
+              System.getProperty("java.class.path"),
+              "-processor",
+              CopyingProcessor.class.getName(),
+              "-Afrom=" + generated));
+    } else {
       arguments.add("-proc:none");
-      IntStream.range(0, classes)
-          .forEach(
-              i -> arguments.add(generated.resolve("Rules" + i + "Dispatcher.java").toString()));
+      for (int i = 0; i < classes; i++) {
+        arguments.add(generated.resolve("Rules" + i + "Dispatcher.java").toString());
+      }
     }
   }
 
-  private static String jarOf(String artifact, String classPath) {
-    return Stream.of(classPath.split(File.pathSeparator, -1))
+  private static String onClassPath(String artifact) {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> entry.contains(artifact))
         .findFirst()
         .orElseThrow();

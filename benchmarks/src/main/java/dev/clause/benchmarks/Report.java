@@ -1,5 +1,6 @@
 package dev.clause.benchmarks;
 
+import dev.clause.benchmarks.CompileBenchmark.Origin;
 import dev.clause.benchmarks.Workload.Peer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
@@ -22,7 +24,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
  * Runs the benchmarks and prints their ratios. The peers take turns, a fork each, so that a slow
- * spell of the machine falls on all of them; a dispatch figure is the median of its forks.
+ * spell of the machine falls on all of them; a figure is the median of its forks.
  */
 public final class Report {
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
@@ -48,16 +50,21 @@ public final class Report {
       System.out.println("\n| compilation | ms | against | ms | ratio |\n|---|---|---|---|---|");
       for (boolean warm : List.of(true, false)) {
         String jvm = warm ? ", warm JVM" : ", cold JVM";
+        double[] many =
+            medians(
+                compile(100, 20, Origin.WRITTEN, warm),
+                compile(100, 20, Origin.CLAUSE, warm),
+                compile(100, 20, Origin.COPIED, warm));
+        compare("100 classes of 20 clauses" + jvm, many[1], "dispatchers written out", many[0]);
         compare(
-            "100 classes of 20 clauses" + jvm,
-            compile(100, 20, true, warm),
+            "the same, by a processor that only copies" + jvm,
+            many[2],
             "dispatchers written out",
-            compile(100, 20, false, warm));
-        compare(
-            "10,000 clauses, 512 MB heap" + jvm,
-            compile(1, 10_000, true, warm),
-            "1,000 clauses",
-            compile(1, 1_000, true, warm));
+            many[0]);
+        double[] large =
+            medians(
+                compile(1, 1_000, Origin.CLAUSE, warm), compile(1, 10_000, Origin.CLAUSE, warm));
+        compare("10,000 clauses, 512 MB heap" + jvm, large[1], "1,000 clauses", large[0]);
       }
     }
   }
@@ -108,7 +115,7 @@ public final class Report {
   }
 
   private static ChainedOptionsBuilder compile(
-      int classes, int clauses, boolean processor, boolean warm) {
+      int classes, int clauses, Origin origin, boolean warm) {
     return options(
             CompileBenchmark.class,
             Mode.SingleShotTime,
@@ -117,14 +124,21 @@ public final class Report {
         .timeUnit(TimeUnit.MILLISECONDS)
         .param("classes", "" + classes)
         .param("clauses", "" + clauses)
-        .param("processor", "" + processor);
+        .param("origin", origin.name());
   }
 
-  private static void compare(
-      String name, ChainedOptionsBuilder measured, String against, ChainedOptionsBuilder base)
-      throws RunnerException {
-    double own = run(measured).getPrimaryResult().getScore();
-    double other = run(base).getPrimaryResult().getScore();
+  private static double[] medians(ChainedOptionsBuilder... peers) throws RunnerException {
+    List<List<Double>> times =
+        Stream.of(peers).<List<Double>>map(peer -> new ArrayList<>()).toList();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int i = 0; i < peers.length; i++) {
+        times.get(i).add(run(peers[i]).getPrimaryResult().getScore());
+      }
+    }
+    return times.stream().mapToDouble(Report::median).toArray();
+  }
+
+  private static void compare(String name, double own, String against, double other) {
     System.out.printf(
         Locale.ROOT, "| %s | %.0f | %s | %.0f | %.2f |%n", name, own, against, other, own / other);
   }

@@ -84,7 +84,10 @@ public final class ClauseProcessor extends AbstractProcessor {
     TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), false);
     List<Compilation> compilations =
         classesOf(annotations, round, world).stream()
-            .map(owner -> Compilation.of(owner, reporter.get(), this::isSource))
+            .map(
+                owner ->
+                    Compilation.of(
+                        owner, files.get().isWrittenFor(owner), reporter.get(), this::isSource))
             .toList();
 
     for (Compilation compilation : compilations) {

@@ -31,9 +31,11 @@ record Compilation(
     List<Finding> findings,
     boolean isUnsettled) {
 
-  static Compilation of(ClassInfo owner, Reporter reporter, Predicate<Element> isSource) {
+  /** A class whose dispatcher {@code isWritten} is only looked at again for its findings. */
+  static Compilation of(
+      ClassInfo owner, boolean isWritten, Reporter reporter, Predicate<Element> isSource) {
     try {
-      return complete(owner, reporter);
+      return complete(owner, isWritten, reporter);
     } catch (UnresolvedType missing) {
       return incomplete(owner, missing, isSource);
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
@@ -41,7 +43,7 @@ record Compilation(
     }
   }
 
-  private static Compilation complete(ClassInfo owner, Reporter reporter) {
+  private static Compilation complete(ClassInfo owner, boolean isWritten, Reporter reporter) {
     CheckedClass checked = ClassChecker.check(new ClassReader(owner.world()).read(owner));
     List<Finding> findings = new ArrayList<>(checked.findings());
     // Another processor may yet add the type or the getter that is missing.
@@ -53,7 +55,12 @@ record Compilation(
         .functions()
         .forEach(function -> findings.addAll(Coverage.of(function, owner.world(), reporter)));
     return new Compilation(
-        owner, checked.qualifiedName(), checked.isPublic(), sourceOf(checked), findings, unsettled);
+        owner,
+        checked.qualifiedName(),
+        checked.isPublic(),
+        isWritten ? null : sourceOf(checked),
+        findings,
+        unsettled);
   }
 
   private static @Nullable String sourceOf(CheckedClass checked) {

@@ -2,11 +2,14 @@ package dev.clause.processor;
 
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
+import dev.clause.processor.types.ClassInfo;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.tools.JavaFileObject;
@@ -16,6 +19,8 @@ final class DispatcherFiles {
   private final Filer filer;
   private final Map<String, JavaFileObject> reserved = new HashMap<>();
   private final Map<String, String> owners = new HashMap<>();
+
+  private final Set<String> written = new HashSet<>();
 
   private int waits;
 
@@ -83,9 +88,14 @@ final class DispatcherFiles {
     }
     try (Writer writer = file.openWriter()) {
       writer.write(source);
-      return Optional.empty();
     } catch (IOException failure) {
       return Optional.of(Message.CANNOT_WRITE.at(null, compilation.dispatcher(), failure));
     }
+    written.add(compilation.owner().qualifiedName());
+    return Optional.empty();
+  }
+
+  boolean isWrittenFor(ClassInfo owner) {
+    return written.contains(owner.qualifiedName());
   }
 }

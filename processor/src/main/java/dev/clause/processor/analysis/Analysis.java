@@ -58,6 +58,9 @@ public final class Analysis {
 
   /** With {@code total} every gap counts; otherwise only gaps in closed choices. */
   public Missing missingCases(List<Term> arguments, boolean total, Notation notation) {
+    if (clauses.stream().anyMatch(Formula::isTrue)) {
+      return new Missing(List.of(), false);
+    }
     Budget budget = new Budget(steps);
     Subjects subjects = new Subjects(builtins);
     Translator translator = new Translator(subjects, clauses);

@@ -87,8 +87,12 @@ sealed interface Claim {
   }
 
   private static boolean isAboutOneVariable(List<Claim> claims) {
-    return claims.stream().allMatch(In.class::isInstance)
-        && claims.stream().map(claim -> ((In) claim).variable).distinct().count() == 1;
+    for (Claim claim : claims) {
+      if (!(claim instanceof In in) || !in.variable.equals(((In) claims.get(0)).variable)) {
+        return false;
+      }
+    }
+    return !claims.isEmpty();
   }
 
   /** One claim for a long list of constants, which would otherwise be excluded one at a time. */

@@ -33,7 +33,7 @@ final class ClassScope {
   private final ClassInfo owner;
   private final List<ClassInfo> imports;
   private final TypeWorld world;
-  private final Map<ClassInfo, Properties> properties = new HashMap<>();
+
   private final Map<JavaType, Choices> choices = new HashMap<>();
   private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
   private final Set<ClassInfo> reliedOn = new HashSet<>();
@@ -54,16 +54,19 @@ final class ClassScope {
   }
 
   Properties propertiesOf(ClassInfo type) {
-    return properties.computeIfAbsent(type, Properties::new);
+    return type.derived(Properties.class, Properties::new);
   }
 
   Choices choicesOf(JavaType type) {
-    return choices.computeIfAbsent(type, Choices::new);
+    return type.equals(type.info().erased())
+        ? type.info().derived(Choices.class, info -> new Choices(type))
+        : choices.computeIfAbsent(type, Choices::new);
   }
 
   /** Notes that the dispatcher has a type's order of components, or a constant of it, built in. */
   void relyOn(ClassInfo type) {
-    if (!type.isPlatformClass()
+    if (!reliedOn.contains(type)
+        && !type.isPlatformClass()
         && type.isAccessibleFrom(owner.packageName())
         && Collections.disjoint(type.withEnclosing(), owner.withEnclosing())) {
       reliedOn.add(type);
@@ -83,11 +86,13 @@ final class ClassScope {
     if (type instanceof JavaType.Declared && !type.info().isAccessibleFrom(owner.packageName())) {
       return type.info();
     }
-    return type.parts().stream()
-        .map(this::hiddenClassIn)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    for (JavaType part : type.parts()) {
+      ClassInfo hidden = hiddenClassIn(part);
+      if (hidden != null) {
+        return hidden;
+      }
+    }
+    return null;
   }
 
   void requireReachable(JavaType type, @Nullable Span span) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
@@ -17,7 +16,8 @@ final class Properties {
   /** By key; for each, the plain method before the getters, and those before the field. */
   private final Map<String, List<MemberInfo>> byKey = new HashMap<>();
 
-  private final Set<String> usualKeys = new TreeSet<>();
+  private final Map<MemberInfo, String> usualKeys = new HashMap<>();
+  private final Map<String, List<MemberInfo>> found = new HashMap<>();
 
   Properties(ClassInfo type) {
     List<MemberInfo> readable = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Properties {
     readable.stream()
         .filter(member -> !member.isMethod())
         .forEach(field -> add(field.name(), field));
-    readable.forEach(member -> usualKeys.add(keyOf(member)));
+    readable.forEach(member -> usualKeys.put(member, shortestKey(member)));
   }
 
   private static boolean isInherited(MemberInfo member, ClassInfo type) {
@@ -59,25 +59,33 @@ final class Properties {
 
   /** The shortest key that finds a member. */
   String keyOf(MemberInfo member) {
-    String property = member.name().replaceFirst("^(get|is)(?=\\p{Lu})", "");
-    String key = Spellings.snake(property);
-    List<MemberInfo> found = find(key);
-    return !found.isEmpty() && found.get(0).name().equals(member.name()) ? key : member.name();
+    return Objects.requireNonNull(usualKeys.get(member));
+  }
+
+  private String shortestKey(MemberInfo member) {
+    String key = Spellings.snake(Spellings.property(member.name()));
+    List<MemberInfo> members = find(key);
+    return !members.isEmpty() && members.get(0).name().equals(member.name()) ? key : member.name();
   }
 
   /** The members that a written key finds, best first. */
   List<MemberInfo> find(String written) {
-    List<MemberInfo> found = new ArrayList<>();
+    return found.computeIfAbsent(written, this::search);
+  }
+
+  private List<MemberInfo> search(String written) {
+    List<MemberInfo> members = new ArrayList<>();
     for (String spelling : new LinkedHashSet<>(Spellings.of(written))) {
-      found.addAll(byKey.getOrDefault(spelling, List.of()));
+      members.addAll(byKey.getOrDefault(spelling, List.of()));
     }
-    return found.isEmpty()
+    return members.isEmpty()
         ? Objects.requireNonNullElse(Spellings.find(written, byKey), List.of())
-        : found;
+        : members;
   }
 
   /** One spelling of each key that a member of this sort has, for "did you mean". */
   List<String> keys(Predicate<MemberInfo> sort) {
-    return usualKeys.stream().filter(key -> find(key).stream().anyMatch(sort)).toList();
+    return new TreeSet<>(usualKeys.values())
+        .stream().filter(key -> find(key).stream().anyMatch(sort)).toList();
   }
 }

@@ -68,6 +68,14 @@ public final class Spellings {
     return snake.toString().toLowerCase(Locale.ROOT);
   }
 
+  /** A getter's name without its "get" or "is"; any other name as it is. */
+  public static String property(String name) {
+    int start = name.startsWith("get") ? 3 : name.startsWith("is") ? 2 : 0;
+    return start < name.length() && Character.isUpperCase(name.charAt(start))
+        ? name.substring(start)
+        : name;
+  }
+
   public static String capitalised(String name) {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }

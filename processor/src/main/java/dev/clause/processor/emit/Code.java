@@ -2,7 +2,6 @@ package dev.clause.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import java.util.EnumSet;
 import java.util.List;
 
 /** A Java expression, and how tightly it binds, so that it gets only the parentheses it needs. */
@@ -20,8 +19,9 @@ record Code(CodeBlock block, Level level) {
     UNARY,
     PRIMARY;
 
+    @SuppressWarnings("EnumOrdinal")
     Level tighter() {
-      return EnumSet.range(this, PRIMARY).stream().skip(1).findFirst().orElse(PRIMARY);
+      return this == PRIMARY ? this : values()[ordinal() + 1];
     }
   }
 
@@ -76,8 +76,14 @@ record Code(CodeBlock block, Level level) {
 
   /** A short list stays on one line, so that a condition breaks at its operators. */
   static CodeBlock list(List<Code> items) {
-    return CodeBlock.join(
-        items.stream().map(Code::block).toList(), items.size() > 3 ? ",$W" : ", ");
+    if (items.size() == 1) {
+      return items.get(0).block;
+    }
+    CodeBlock.Builder list = CodeBlock.builder();
+    for (Code item : items) {
+      list.add(list.isEmpty() ? "" : items.size() > 3 ? ",$W" : ", ").add(item.block);
+    }
+    return list.build();
   }
 
   /** The expression as an operand that must bind at least this tightly. */

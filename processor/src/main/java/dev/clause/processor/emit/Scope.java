@@ -6,10 +6,13 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one block of generated code, by the term that each holds. */
 final class Scope {
+  private static final Pattern PLAIN_NAME = Pattern.compile("[a-z][A-Za-z0-9_]{0,30}");
+
   private final @Nullable Scope outer;
   private final Names names;
   private final Map<Term, Code> variables = new HashMap<>();
@@ -60,7 +63,7 @@ final class Scope {
   /** Names a new variable after the term that it will hold. */
   String declare(Term term) {
     String suggestion = suggestion(term);
-    String name = names.fresh(suggestion.matches("[a-z][A-Za-z0-9_]{0,30}") ? suggestion : "value");
+    String name = names.fresh(PLAIN_NAME.matcher(suggestion).matches() ? suggestion : "value");
     bind(term, name);
     return name;
   }
@@ -69,7 +72,7 @@ final class Scope {
     if (term instanceof Term.SharedMember shared) {
       return suggestion(shared.cases().get(0));
     } else if (term instanceof Term.Member member) {
-      return Spellings.decapitalised(member.accessor().name().replaceFirst("^get(?=\\p{Lu})", ""));
+      return Spellings.decapitalised(Spellings.property(member.accessor().name()));
     } else if (term instanceof Term.Pinned pinned) {
       return Spellings.decapitalised(pinned.accessor().name());
     } else if (term instanceof Term.Narrowed) {

@@ -49,7 +49,7 @@ final class TypeNames {
     Set<String> identifiers = new HashSet<>();
     for (ClassName name : named) {
       identifiers.add(name.simpleNames().get(0));
-      identifiers.add(name.packageName().replaceFirst("\\..*", ""));
+      identifiers.add(name.packageName().split("\\.", 2)[0]);
     }
     return identifiers;
   }

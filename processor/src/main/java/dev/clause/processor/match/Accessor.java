@@ -7,4 +7,9 @@ package dev.clause.processor.match;
  * @param name its name in Java
  * @param key its name in a pattern
  */
-public record Accessor(Type owner, String name, String key, boolean isMethod, boolean isStatic) {}
+public record Accessor(Type owner, String name, String key, boolean isMethod, boolean isStatic) {
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
+}

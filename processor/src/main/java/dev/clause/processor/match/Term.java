@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * A value that a clause looks at: a path into an argument, a constant, or something computed from
  * those. Terms are pure, and two equal terms have the same value. A term may only be evaluated
  * where the tests to its left have shown that it exists.
+ *
+ * <p>The commonest terms hash themselves, because a record's own {@code hashCode} is slow until the
+ * JIT has compiled it, and a processor mostly runs before then.
  */
 public sealed interface Term {
   Type type();
@@ -38,7 +41,12 @@ public sealed interface Term {
   }
 
   /** One of the function's arguments. */
-  record Argument(int index, Type type) implements Term {}
+  record Argument(int index, Type type) implements Term {
+    @Override
+    public int hashCode() {
+      return index;
+    }
+  }
 
   /**
    * A {@code BigInteger}, {@code Double}, {@code BigDecimal}, {@code String} or {@code Boolean},
@@ -90,10 +98,20 @@ public sealed interface Term {
     public Term unnarrowed() {
       return owner.unnarrowed();
     }
+
+    @Override
+    public int hashCode() {
+      return 31 * owner.hashCode() + type.hashCode();
+    }
   }
 
   /** A component, getter or field. */
-  record Member(Term owner, Accessor accessor, Type type) implements Step {}
+  record Member(Term owner, Accessor accessor, Type type) implements Step {
+    @Override
+    public int hashCode() {
+      return 31 * owner.hashCode() + accessor.hashCode();
+    }
+  }
 
   /** A member that several subtypes of a sealed type each declare. */
   record SharedMember(Term owner, List<Member> cases, Type type) implements Step {}

@@ -55,7 +55,9 @@ record Knowledge(
   }
 
   private @Nullable Boolean isInstance(Type type) {
-    if (is.stream().anyMatch(known -> known.isSubclassOf(type))) {
+    if (is.isEmpty() && isNot.isEmpty() && numeric == null) {
+      return null;
+    } else if (is.stream().anyMatch(known -> known.isSubclassOf(type))) {
       return true;
     }
     boolean excluded =

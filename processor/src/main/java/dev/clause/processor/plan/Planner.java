@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Plans a function. It always tests what the first remaining row tests first, so it reads nothing
- * that trying the rows in turn would not, and calls a guard method only when that would. The rows
- * that test the same thing share the decision. Rows in between are copied into its branches while
- * that is cheap, as in a decision tree, and are otherwise tried after it, as in a backtracking
- * automaton.
+ * Plans a function. It starts from a test of the first remaining row, so it reads only what exists,
+ * and calls a guard method only when trying the rows in turn would. The rows that test the same
+ * thing share the decision. Rows in between are copied into its branches while that is cheap, as in
+ * a decision tree, and are otherwise tried after it, as in a backtracking automaton.
  */
 public final class Planner {
   /** Below this many shared decisions the rows are tried in turn, which bounds the recursion. */

@@ -71,14 +71,17 @@ public final class Sizes {
   }
 
   private static int ofTest(Test test) {
-    int operands = test.operands().stream().mapToInt(Sizes::of).sum();
+    int operands = 0;
+    boolean wide = false;
+    for (Term operand : test.operands()) {
+      operands += of(operand);
+      wide |= operand instanceof Term.Computed && !operand.type().isPrimitive();
+    }
     int times =
         test instanceof Test.InRange range
             ? Math.max(1, range.values().bounds().size())
             : test instanceof Test.HasKey ? 2 : 1;
-    boolean wide =
-        test.operands().stream()
-            .anyMatch(term -> term instanceof Term.Computed && !term.type().isPrimitive());
+
     return (int)
         Math.min((long) times * (TEST + operands) * (wide ? MAX_OVERFLOW_CHECKS : 1), 1 << 16);
   }

@@ -13,7 +13,19 @@ public final class Excerpt {
 
   /** Text on one line of at most this length, with control characters made visible. */
   public static String oneLine(String text, int maxLength) {
+    if (text.length() <= maxLength && isPrintableAscii(text)) {
+      return text.strip();
+    }
     return visible(cut(text.strip().replaceAll("\\s*[\\r\\n]\\s*", " "), maxLength));
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   static List<String> of(Span span) {

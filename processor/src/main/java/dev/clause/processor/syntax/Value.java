@@ -32,7 +32,9 @@ public sealed interface Value extends Pattern, Expression {
   /** {@code RED} or {@code Limits.MAX}; in a guard also a variable and its keys. */
   record Name(Span span, List<Word> words) implements Value {
     public String dotted() {
-      return words.stream().map(Word::text).collect(Collectors.joining("."));
+      return words.size() == 1
+          ? first().text()
+          : words.stream().map(Word::text).collect(Collectors.joining("."));
     }
 
     public Word first() {

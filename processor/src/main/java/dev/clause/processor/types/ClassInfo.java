@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -42,6 +43,9 @@ public final class ClassInfo {
   private final Lazy<Map<String, ClassInfo>> memberTypes = new Lazy<>(this::readMemberTypes);
   private final Lazy<List<Element>> enclosed = new Lazy<>(this::readEnclosed);
   private final Lazy<String> packageName = new Lazy<>(this::readPackageName);
+
+  private final Map<String, Boolean> accessible = new HashMap<>();
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   ClassInfo(TypeWorld world, TypeElement element, String qualifiedName) {
     this.world = world;
@@ -111,12 +115,11 @@ public final class ClassInfo {
   }
 
   public boolean isAccessibleFrom(String otherPackage) {
-    for (ClassInfo at : withEnclosing()) {
-      if (!MemberInfo.isVisible(at.element, packageName(), otherPackage)) {
-        return false;
-      }
-    }
-    return true;
+    return accessible.computeIfAbsent(
+        otherPackage,
+        unused ->
+            withEnclosing().stream()
+                .allMatch(at -> MemberInfo.isVisible(at.element, packageName(), otherPackage)));
   }
 
   public List<Variable> typeParameters() {
@@ -191,6 +194,11 @@ public final class ClassInfo {
   /** The member types, inherited ones included, by simple name. */
   public Map<String, ClassInfo> memberTypes() {
     return memberTypes.get();
+  }
+
+  /** What a later stage works out from this class alone, kept for every class that asks. */
+  public <T> T derived(Class<T> sort, Function<ClassInfo, T> derivation) {
+    return sort.cast(derived.computeIfAbsent(sort, unused -> derivation.apply(this)));
   }
 
   @Override

@@ -31,7 +31,12 @@ public sealed interface JavaType extends Type {
 
   /** Whether this type, or any that it is made of, is such. */
   default boolean mentions(Predicate<JavaType> predicate) {
-    return predicate.test(this) || parts().stream().anyMatch(part -> part.mentions(predicate));
+    for (JavaType part : parts()) {
+      if (part.mentions(predicate)) {
+        return true;
+      }
+    }
+    return predicate.test(this);
   }
 
   default JavaType boxed() {
@@ -126,7 +131,15 @@ public sealed interface JavaType extends Type {
 
     @Override
     public List<JavaType> parts() {
-      return Stream.concat(arguments.stream(), Stream.ofNullable(outer)).toList();
+      return outer == null
+          ? arguments
+          : Stream.concat(arguments.stream(), Stream.of(outer)).toList();
+    }
+
+    // Every term holds a type, and terms are hashed all the time.
+    @Override
+    public int hashCode() {
+      return info.hashCode();
     }
 
     @Override

@@ -48,6 +48,7 @@ public final class TypeWorld {
   private final Map<String, ClassInfo> classes = new HashMap<>();
   private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
+  private final Map<Class<?>, Declared> platform = new HashMap<>();
   private final boolean lenient;
 
   /** In a lenient world a type that is missing stands for {@code Object}. */
@@ -81,7 +82,12 @@ public final class TypeWorld {
 
   /** A class of the platform, with a wildcard for each type argument. */
   public Declared of(Class<?> type) {
-    return find(type.getCanonicalName()).orElseThrow().erased();
+    Declared known = platform.get(type);
+    if (known == null) {
+      known = find(type.getCanonicalName()).orElseThrow().erased();
+      platform.put(type, known);
+    }
+    return known;
   }
 
   public Declared of(Kind kind) {
