@@ -93,6 +93,14 @@ abstract class Deeper {
   @Clause("l, l") void n() {}
   @Clause("[], []") void n2() {} // expect: warning unreachable
   @Clause("[_], [_]") void n3() {}
+  @Clause("['a', 'b'], ['a', 'b']") void n4() {} // expect: warning unreachable
+  @Clause("['a', 'b'], ['a', 'c']") @Clause("['a', 'b' | _], ['a', 'b' | _]") void n5() {}
+
+  record Named(String name) {}
+  record Numbered(int number) {}
+  @Head abstract void untyped(Object o);
+  @Clause("%{name: 'a'}") @Clause("Named('b')") @Clause("%{name: _}") @Clause("%Numbered{}") void p() {}
+  @Clause("%Named{}") void p2() {} // expect: warning unreachable
 
   @SuppressWarnings("clause:unreachable") @Head abstract void silenced(int n);
   @Clause("_") @Clause("1") void o() {}

@@ -97,7 +97,10 @@ public final class Records {
     try {
       rights = MethodHandles.privateLookupIn(component.getDeclaringRecord(), lookup);
     } catch (IllegalAccessException notOpen) {
-      rights = MethodHandles.publicLookup();
+      // A package may be exported to the dispatcher's module alone.
+      boolean isRead =
+          lookup.lookupClass().getModule().canRead(component.getDeclaringRecord().getModule());
+      rights = isRead ? lookup : MethodHandles.publicLookup();
     }
     return rights.unreflect(component.getAccessor()).asType(MethodType.genericMethodType(1));
   }

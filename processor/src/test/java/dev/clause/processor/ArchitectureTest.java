@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -125,6 +126,7 @@ class ArchitectureTest {
     }
     return value instanceof Number
         || value instanceof String
+        || value instanceof Pattern
         || value instanceof Enum<?>
         || value instanceof Record;
   }

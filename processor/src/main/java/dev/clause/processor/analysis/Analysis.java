@@ -93,7 +93,7 @@ public final class Analysis {
         }
         Witness witness = new Witness(found, start, notation);
         generalise(found, start, all, unmatched, witness);
-        cases.add(witness.write(roots));
+        cases.add(witness.write(roots, Orderings.in(found, translator.relations())));
         claims.add(witness.meaning().negated());
       }
     } catch (Budget.Exhausted e) {

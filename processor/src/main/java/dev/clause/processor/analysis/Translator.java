@@ -19,7 +19,10 @@ import java.util.function.BiFunction;
 
 /** Turns formulas over tests into claims about variables. */
 final class Translator {
+  private static final int MAX_ELEMENTS_COMPARED = 4;
+
   private final Subjects subjects;
+  private final Mentions mentions;
   private final TypeClaims types;
   private final BitFields bitFields;
   private final Map<Test, Flag> opaque = new HashMap<>();
@@ -28,6 +31,7 @@ final class Translator {
 
   Translator(Subjects subjects, List<Formula> formulas) {
     this.subjects = subjects;
+    this.mentions = new Mentions(formulas);
     this.types = new TypeClaims(subjects);
     this.bitFields = new BitFields(subjects, formulas);
   }
@@ -45,6 +49,10 @@ final class Translator {
   List<Variable> finish() {
     Relations.constrain(relations, isText);
     return subjects.variables;
+  }
+
+  Map<Relation, Flag> relations() {
+    return relations;
   }
 
   Claim exact(Formula formula) {
@@ -219,7 +227,16 @@ final class Translator {
     Term size =
         new Term.Computed(
             Operation.KEY_COUNT, List.of(lookup.owner()), subjects.builtin(Kind.INT), true, sizes);
-    return Claim.every(value.presence.isSet(), subjects.of(size).inRange(Integers.atLeast(1)));
+    List<Claim> ways = new ArrayList<>();
+    if (lookup.orComponent() && lookup.key() instanceof Term.Constant key) {
+      for (Type record : mentions.recordsOf(lookup.owner())) {
+        if (key.value() instanceof String name && record.components().contains(name)) {
+          ways.add(types.isInstance(subjects.of(lookup.owner()), record));
+        }
+      }
+    }
+    ways.add(Claim.every(value.presence.isSet(), subjects.of(size).inRange(Integers.atLeast(1))));
+    return Claim.some(ways);
   }
 
   private Claim compare(Test.Compare test) {
@@ -266,17 +283,32 @@ final class Translator {
         || right instanceof Term.Tail) {
       return equal;
     }
-    // Two empty lists are equal, and no other list is equal to one.
-    Claim leftEmpty = isEmptyList(left);
-    Claim rightEmpty = isEmptyList(right);
-    return Claim.some(
-        Claim.every(leftEmpty, rightEmpty),
-        Claim.every(leftEmpty.negated(), rightEmpty.negated(), equal));
+    // Short lists are equal if their elements are, and no longer list is equal to one.
+    List<Claim> ways = new ArrayList<>();
+    List<Claim> alike = new ArrayList<>();
+    for (int length = 0; ; length++) {
+      Integers exactly = Integers.of(length);
+      ways.add(
+          Claim.every(hasLength(left, exactly), hasLength(right, exactly), Claim.every(alike)));
+      Term first = mentions.element(left, length);
+      Term second = mentions.element(right, length);
+      if (first == null
+          || second == null
+          || test.equality() != Test.Equality.SAME
+          || length == MAX_ELEMENTS_COMPARED) {
+        Integers shorter = Integers.between(0, length);
+        ways.add(
+            Claim.every(
+                hasLength(left, shorter).negated(), hasLength(right, shorter).negated(), equal));
+        return Claim.some(ways);
+      }
+      alike.add(equal(new Test.Equal(Test.Equality.SAME, first, second)));
+    }
   }
 
-  private Claim isEmptyList(Term list) {
+  private Claim hasLength(Term list, Integers lengths) {
     Subject length = subjects.of(new Term.Length(list, false, subjects.builtin(Kind.INT)));
-    return Claim.every(subjects.of(list).isNull().negated(), length.inRange(Integers.of(0)));
+    return Claim.every(subjects.of(list).isNull().negated(), length.inRange(lengths));
   }
 
   private Claim relation(Question question, Term left, Term right) {

@@ -9,8 +9,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,6 +29,9 @@ final class Witness {
   private final Notation notation;
   private final List<Claim> meaning = new ArrayList<>();
   private final List<String> guards = new ArrayList<>();
+  private final Set<Subject> placed = new HashSet<>();
+  private final Set<Subject> compared = new HashSet<>();
+  private final Map<Subject, String> names = new HashMap<>();
 
   /** The pattern describes what the found domains have lost since the start. */
   Witness(Domains found, Domains start, Notation notation) {
@@ -33,8 +40,20 @@ final class Witness {
     this.notation = notation;
   }
 
-  String write(List<Subject> arguments) {
+  String write(List<Subject> arguments, List<Orderings.Ordering> orderings) {
+    // Only writing shows which subjects have a place in the pattern, and so can have a name.
+    Witness draft = new Witness(found, start, notation);
+    arguments.forEach(draft::pattern);
+    List<Orderings.Ordering> usable =
+        orderings.stream()
+            .filter(each -> draft.placed.containsAll(List.of(each.left(), each.right())))
+            .toList();
+    usable.forEach(each -> compared.addAll(List.of(each.left(), each.right())));
     String patterns = arguments.stream().map(this::pattern).collect(Collectors.joining(", "));
+    for (Orderings.Ordering each : usable) {
+      guards.add(names.get(each.left()) + " " + each.operator() + " " + names.get(each.right()));
+      meaning.add(each.meaning());
+    }
     return guards.isEmpty() ? patterns : patterns + " when " + String.join(" and ", guards);
   }
 
@@ -55,6 +74,16 @@ final class Witness {
   }
 
   private String pattern(Subject subject) {
+    placed.add(subject);
+    String shape = shape(subject);
+    if (!compared.contains(subject) || names.containsKey(subject)) {
+      return shape;
+    }
+    String name = nameOf(subject, subject.term.type().kind().isText() ? "s" : "n");
+    return shape.equals("_") ? name : shape + " = " + name;
+  }
+
+  private String shape(Subject subject) {
     int first = found.of(subject).nextSetBit(0);
     if (first < 0 || (!isNarrowed(subject) && !hasNarrowedParts(subject))) {
       return "_";
@@ -206,7 +235,7 @@ final class Witness {
     if (spelt) {
       return count == 0 && open ? "_" : pattern;
     }
-    String name = fresh("list");
+    String name = nameOf(subject, "list");
     guards.add(bounds("length(" + name + ")", lengths, length.term.range()));
     return count == 0 ? name : pattern + " = " + name;
   }
@@ -217,6 +246,10 @@ final class Witness {
     int first = domain.nextSetBit(0);
     int end = domain.nextClearBit(first);
     meaning.add(Claim.in(subject, () -> new Regions(first, end)));
+    return integersIn(subject, first, end);
+  }
+
+  private static Integers integersIn(Subject subject, int first, int end) {
     return Integers.union(
         IntStream.range(first, end).mapToObj(i -> subject.integersIn(subject.region(i))).toList());
   }
@@ -224,9 +257,10 @@ final class Witness {
   private String number(Subject subject) {
     BitSet domain = found.of(subject);
     int lowest = subject.startOf(0);
+    boolean integer = subject.term.type().kind().isInteger();
     if (domain.get(lowest) && domain.get(subject.size() - 1)) {
-      return "_";
-    } else if (!subject.term.type().kind().isInteger()) {
+      return integer ? outside(subject, domain.nextClearBit(lowest)) : "_";
+    } else if (!integer) {
       return fraction(subject, domain.nextSetBit(lowest));
     }
     Integers values = firstRun(subject);
@@ -238,9 +272,24 @@ final class Witness {
         && whole.contains(values.max().add(BigInteger.ONE))) {
       return values.min() + ".." + values.max();
     }
-    String name = fresh("n");
+    String name = nameOf(subject, "n");
     guards.add(bounds(name, values, whole));
     return name;
+  }
+
+  /** An integer that may be anything but some values, which start at this region. */
+  private String outside(Subject subject, int first) {
+    int end = found.of(subject).nextSetBit(first);
+    if (end < 0 || found.of(subject).nextClearBit(end) < subject.size()) {
+      return "_";
+    }
+    Integers taken = integersIn(subject, first, end);
+    String name = nameOf(subject, "n");
+    guards.add(
+        taken.min().equals(taken.max())
+            ? name + " != " + taken.min()
+            : name + " not in " + taken.min() + ".." + taken.max());
+    return matching(Claim.in(subject, () -> new Regions(first, end)).negated(), name);
   }
 
   private static String bounds(String name, Integers values, Integers whole) {
@@ -256,7 +305,7 @@ final class Witness {
   }
 
   private String fraction(Subject subject, int first) {
-    String name = fresh("x");
+    String name = nameOf(subject, "x");
     if (first < 0) {
       guards.add(name + " != " + name);
       return matching(subject.cellIs(cell -> cell.sort() == Cell.Sort.NAN), name);
@@ -282,7 +331,9 @@ final class Witness {
         : Double.toString(value.doubleValue());
   }
 
-  private String fresh(String name) {
-    return guards.isEmpty() ? name : name + (guards.size() + 1);
+  private String nameOf(Subject subject, String stem) {
+    String name = names.isEmpty() ? stem : stem + (names.size() + 1);
+    names.put(subject, name);
+    return name;
   }
 }

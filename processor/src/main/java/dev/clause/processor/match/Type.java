@@ -37,6 +37,9 @@ public interface Type {
   /** An enum's constants, sorted by name, since compilers disagree on their order. */
   List<String> constants();
 
+  /** A record's component names. */
+  List<String> components();
+
   /** Whether one object could be an instance of both, going by their kinds of class alone. */
   default boolean mayOverlap(Type other) {
     if (isSubclassOf(other) || other.isSubclassOf(this)) {

@@ -56,7 +56,15 @@ public final class Planner {
     Row row = rows.first();
     Formula condition = rows.facts.tighten(row.condition());
     rows.replace(1, List.of());
+    boolean byTests =
+        depth <= MAX_DEPTH
+            && RepeatedCalls.areIn(condition)
+            && allowance.canCopy(Allowance.weightOf(List.of(row)));
+    Plan plan =
+        byTests
+            ? RepeatedCalls.plan(this, row.when(condition), rows.facts)
+            : Plan.branch(condition, new Plan.Run(row.index()), Plan.nothing());
     rows.facts.assume(condition, false);
-    return Plan.branch(condition, new Plan.Run(row.index()), Plan.nothing());
+    return plan;
   }
 }

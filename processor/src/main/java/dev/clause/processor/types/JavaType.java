@@ -99,6 +99,11 @@ public sealed interface JavaType extends Type {
     return info().constants();
   }
 
+  @Override
+  default List<String> components() {
+    return info().components();
+  }
+
   /** A primitive type, or {@code void}. */
   record Primitive(String name, ClassInfo info) implements JavaType {
     @Override

@@ -1,0 +1,62 @@
+package dev.clause.processor.analysis;
+
+import dev.clause.processor.analysis.Relation.Question;
+import dev.clause.processor.match.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads off how integers or strings compare with each other in arguments that were found. */
+final class Orderings {
+  private static final int LESS = 1;
+  private static final int EQUAL = 2;
+  private static final int GREATER = 4;
+  private static final List<String> OPERATORS = List.of("", "<", "==", "<=", ">", "!=", ">=", "");
+
+  /** Two subjects, the earlier on the left, and the claims that the operator stands for. */
+  record Ordering(Subject left, String operator, Subject right, Claim meaning) {}
+
+  private Orderings() {}
+
+  static List<Ordering> in(Domains found, Map<Relation, Flag> relations) {
+    Map<List<Subject>, Integer> outcomes = new LinkedHashMap<>();
+    Map<List<Subject>, List<Claim>> meanings = new HashMap<>();
+    relations.forEach(
+        (relation, flag) -> {
+          boolean yes = found.isOnly(flag, Flag.YES);
+          if ((yes || found.isOnly(flag, Flag.NO)) && isTotallyOrdered(relation)) {
+            boolean swapped = relation.left().id > relation.right().id;
+            List<Subject> pair =
+                swapped
+                    ? List.of(relation.right(), relation.left())
+                    : List.of(relation.left(), relation.right());
+            int asked = relation.question() != Question.LESS ? EQUAL : swapped ? GREATER : LESS;
+            outcomes.merge(pair, yes ? asked : (LESS | EQUAL | GREATER) - asked, (a, b) -> a & b);
+            meanings
+                .computeIfAbsent(pair, unused -> new ArrayList<>())
+                .add(yes ? flag.isSet() : flag.isSet().negated());
+          }
+        });
+    List<Ordering> orderings = new ArrayList<>();
+    outcomes.forEach(
+        (pair, possible) ->
+            orderings.add(
+                new Ordering(
+                    pair.get(0),
+                    OPERATORS.get(possible),
+                    pair.get(1),
+                    Claim.every(meanings.getOrDefault(pair, List.of())))));
+    return orderings;
+  }
+
+  private static boolean isTotallyOrdered(Relation relation) {
+    Kind left = relation.left().term.type().kind();
+    Kind right = relation.right().term.type().kind();
+    return relation.question() != Question.ORDERED
+        && !relation.left().equals(relation.right())
+        && ((left.isInteger() && right.isInteger())
+            || (left == Kind.STRING && right == Kind.STRING));
+  }
+}

@@ -1,0 +1,48 @@
+package dev.clause.processor.plan;
+
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Test;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A guard that can fail to evaluate may name one call twice in its formula: once for whether it is
+ * defined, and once for its value. Such a row is decided test by test, so the method runs once.
+ */
+final class RepeatedCalls {
+  private RepeatedCalls() {}
+
+  static boolean areIn(Formula formula) {
+    Set<Test> seen = new HashSet<>();
+    return formula.anyTest(test -> test instanceof Test.Call && !seen.add(test));
+  }
+
+  /** Plans a row whose condition is already as simple as the facts make it. */
+  static Plan plan(Planner planner, Row row, Facts facts) {
+    List<Formula> conjuncts = row.condition().conjuncts();
+    Formula lead = conjuncts.get(0);
+    if (!lead.anyTest(Test.Call.class::isInstance)) {
+      Row rest = row.when(Formula.all(conjuncts.subList(1, conjuncts.size())));
+      return Plan.branch(
+          lead, planner.sequence(List.of(rest), facts.given(lead, true)), Plan.nothing());
+    }
+    planner.allowance.copy(Allowance.weightOf(List.of(row)));
+    Formula test = firstTest(lead);
+    return Plan.branch(
+        test,
+        planner.sequence(List.of(row), facts.given(test, true)),
+        planner.sequence(List.of(row), facts.given(test, false)));
+  }
+
+  private static Formula firstTest(Formula formula) {
+    if (formula instanceof Formula.Not not) {
+      return firstTest(not.negated());
+    }
+    return formula instanceof Test
+        ? formula
+        : firstTest(
+            (formula instanceof Formula.All ? formula.conjuncts() : formula.disjuncts()).get(0));
+  }
+}
