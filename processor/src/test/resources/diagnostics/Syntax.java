@@ -52,4 +52,8 @@ abstract class Syntax {
   static final String EIGHT = "n+n+n+n+n+n+n+n+";
   static final String MANY = EIGHT + EIGHT + EIGHT + EIGHT + EIGHT + EIGHT + EIGHT + EIGHT;
   @Clause("n when " + MANY + MANY + EIGHT + "n > 0") void longSum() {}
+
+  @Head abstract void command(String[] words);
+  @Clause("['del' | 'rm', _]") void barInList() {}
+  @Clause("['quit', ...]") void ellipsis() {}
 }

@@ -45,7 +45,7 @@ abstract class Types {
   @Clause("_, x when x < [1]") void list() {}
   @Clause("_, x when is_struct(x, 'Circle')") void typeName() {}
 
-  @Clause("_") void tooFew() {}
+  @Clause("_, _, _") void tooFew() {}
   @Clause("{_, _}") void braces() {}
   @Clause("Circle(_, _), _") void components() {}
   @Clause(":circle, _") void bareTag() {}
@@ -60,4 +60,10 @@ abstract class Types {
 
   @Head abstract void h(Object o);
   @Clause("[" + EITHER + ", " + EITHER + ", ([f, _] or [_, f]), ([g, _] or [_, g]), ([h, _] or [_, h]), ([i, _] or [_, i]), ([j, _] or [_, j]), ([k, _] or [_, k]), ([l, _] or [_, l]), ([m, _] or [_, m]), ([n, _] or [_, n])] when [f, g, h, i, j, k, l, m, n] == a") void alternatives() {}
+
+  @Head abstract void g(Set<String> tags, OptionalInt rating);
+  @Clause("[], _") void listForSet() {}
+  @Clause("tags, _ when length(tags) > 3") void lengthOfSet() {}
+  @Clause("_, {:some, 5}") void tupleForClass() {}
+  @Clause("_") void shortCatchAll() {}
 }

@@ -41,4 +41,9 @@ public abstract class Switches {
   @Clause("[a, b | t], total") Tail<Long> more(int a, int b, List<Integer> t, long total) {
     return SwitchesDispatcher.sumTail(this, t, total + a + b);
   }
+
+  @Head abstract Optional<String> command(List<String> words);
+  @Clause("['get', key]") String get(String key) { return key; }
+  @Clause("['set', key | _]") String set(String key) { return key; }
+  @Clause("['quit' | _]") String quit() { return ""; }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 
 /** The three equalities. All are deep over lists, maps and arrays. */
@@ -40,6 +42,11 @@ public final class Equality {
       }
     }
     return false;
+  }
+
+  /** As {@link #isMember}, by a set's own look-up. A sorted set has an equality of its own. */
+  public static boolean isInSet(@Nullable Object value, Set<?> set) {
+    return (value == null || set instanceof SortedSet) ? isMember(value, set) : set.contains(value);
   }
 
   private static boolean isNaN(@Nullable Object value) {

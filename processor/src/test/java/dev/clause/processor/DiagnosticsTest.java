@@ -14,12 +14,16 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Pairs each source under {@code diagnostics} with the whole of every message that it gets. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DiagnosticsTest {
   static Stream<Arguments> sources() {
     return Texts.under("src/test/resources/diagnostics", ".java").stream()
@@ -39,14 +43,15 @@ class DiagnosticsTest {
     Texts.assertSnapshot(Path.of(file.toString().replace(".java", ".txt")), messages);
   }
 
+  // Last, so that it reads the snapshots after an update has written them.
+  @Order(Integer.MAX_VALUE)
   @Test
   void everyMessageInTheCatalogueHasASnapshot() {
     String stored =
         Texts.under("src/test/resources/diagnostics", ".txt").stream()
             .map(Texts::read)
             .collect(Collectors.joining());
-    // These take more than one source file to bring about; ProcessorTest and ScaleTest show them
-    // whole.
+    // These take more than one source file to bring about; other tests show them whole.
     Set<Message> elsewhere =
         EnumSet.of(
             Message.BAD_OPTION,

@@ -20,6 +20,7 @@ import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -163,18 +164,7 @@ final class FunctionChecker {
       ClauseChecker checker = new ClauseChecker(scope, clause, effects);
       List<Pattern> patterns = clause.patterns();
       if (patterns != null && patterns.size() != arguments.size()) {
-        Message message =
-            patterns.size() == 1 && patterns.get(0) instanceof Pattern.Tuple
-                ? Message.TUPLE_FOR_ARGUMENTS
-                : Message.CLAUSE_ARITY;
-        checker
-            .problems()
-            .add(
-                message.at(
-                    clause.span(),
-                    nameAndArity(),
-                    Message.count(arguments.size(), "argument"),
-                    Message.count(patterns.size(), "pattern")));
+        checker.problems().add(wrongArity(clause, patterns, arguments.size()));
       } else if (patterns != null) {
         checker.check(patterns, arguments, inference -> hint(inference, clause.method()));
       }
@@ -182,6 +172,22 @@ final class FunctionChecker {
       used.add(clause.method());
       used.addAll(checker.context().used);
     }
+  }
+
+  private Problem wrongArity(ParsedClause clause, List<Pattern> patterns, int arity) {
+    Pattern only = patterns.size() == 1 ? patterns.get(0) : null;
+    Message message =
+        only instanceof Pattern.Tuple
+            ? Message.TUPLE_FOR_ARGUMENTS
+            : only instanceof Pattern.Wildcard && arity > 0
+                ? Message.SHORT_CATCH_ALL
+                : Message.CLAUSE_ARITY;
+    return message.at(
+        clause.span(),
+        nameAndArity(),
+        Message.count(arity, "argument"),
+        Message.count(patterns.size(), "pattern"),
+        String.join(", ", Collections.nCopies(arity, "_")));
   }
 
   private void hint(Inference inference, MemberInfo method) {

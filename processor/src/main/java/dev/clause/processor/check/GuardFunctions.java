@@ -271,8 +271,12 @@ final class GuardFunctions {
   private GuardValue ofList(Expression.Call call, GuardValue value) {
     Keys.Reading sequence = StructureLowering.asSequence(value.term());
     if (sequence == null) {
-      throw value.type().kind().isText() && call.function().dotted().equals("length")
-          ? Message.LENGTH_OF_STRING.mistake(call.span(), call.arguments().get(0).span().text())
+      JavaType type = value.type();
+      boolean sized =
+          type.kind() == Kind.MAP || type.isSubclassOf(context.world.of(Collection.class));
+      throw (sized || type.kind().isText()) && call.function().dotted().equals("length")
+          ? (sized ? Message.LENGTH_OF_COLLECTION : Message.LENGTH_OF_STRING)
+              .mistake(call.span(), call.arguments().get(0).span().text(), type)
           : operand(call, 0, "a list", value);
     }
     Term list = sequence.value();

@@ -80,6 +80,12 @@ public final class Spellings {
     return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
+  /** A name as a Java variable would have it: {@code IOException} gives {@code ioException}. */
+  public static String camel(String name) {
+    List<String> spellings = of(snake(name));
+    return spellings.get(Math.min(1, spellings.size() - 1));
+  }
+
   public static String decapitalised(String name) {
     return name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1);
   }

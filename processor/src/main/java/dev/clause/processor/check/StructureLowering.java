@@ -5,6 +5,7 @@ import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.syntax.Pattern;
@@ -13,6 +14,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -132,6 +134,8 @@ final class StructureLowering {
       throw context.scope.choicesOf(type).constants(tag.name()).isEmpty()
           ? context.values.unknownAtom(tag, type)
           : Message.CONSTANT_AS_TAG.mistake(tag.span(), tag.name());
+    } else if (!sealed && type.kind() == Kind.OTHER && type.extent() == Type.Extent.FINAL) {
+      throw Message.NOT_A_RECORD.mistake(tuple.span(), type.info().simpleName());
     }
     throw (sealed ? Message.UNTAGGED_TUPLE : Message.TUPLE_WITHOUT_TYPE)
         .mistake(tuple.span(), type);
@@ -164,7 +168,9 @@ final class StructureLowering {
   private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
     Keys.Reading reading = asSequence(term);
     if (reading == null) {
-      throw Message.WRONG_SHAPE.mistake(items.span(), "a list", term.type());
+      throw term.type().isSubclassOf(context.world.of(Collection.class))
+          ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())
+          : Message.WRONG_SHAPE.mistake(items.span(), "a list", term.type());
     }
     Term list = reading.value();
     int count = items.items().size();

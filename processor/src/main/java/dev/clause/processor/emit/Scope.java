@@ -72,15 +72,15 @@ final class Scope {
     if (term instanceof Term.SharedMember shared) {
       return suggestion(shared.cases().get(0));
     } else if (term instanceof Term.Member member) {
-      return Spellings.decapitalised(Spellings.property(member.accessor().name()));
+      return Spellings.camel(Spellings.property(member.accessor().name()));
     } else if (term instanceof Term.Pinned pinned) {
-      return Spellings.decapitalised(pinned.accessor().name());
+      return Spellings.camel(pinned.accessor().name());
     } else if (term instanceof Term.Narrowed) {
       return term.type().kind() == Kind.TEXT
           ? "text"
           : term.type().kind() == Kind.ARRAY
               ? "array"
-              : Spellings.decapitalised(JavaType.of(term).info().simpleName());
+              : Spellings.camel(JavaType.of(term).info().simpleName());
     } else if (term instanceof Term.Lookup lookup && lookup.key() instanceof Term.Constant key) {
       return String.valueOf(key.value());
     } else if (term instanceof Term.Element element) {

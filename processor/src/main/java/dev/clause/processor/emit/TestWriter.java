@@ -9,6 +9,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
 import dev.clause.processor.types.Conversions;
+import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -201,15 +203,22 @@ final class TestWriter {
         BigInteger low = run.low();
         BigInteger high = run.high();
         if (low != null && !possible.minus(Integers.atLeast(low)).isEmpty()) {
-          sides.add(compare.apply(">=", low));
+          BigInteger below = low.subtract(BigInteger.ONE);
+          sides.add(isRound(below) ? compare.apply(">", below) : compare.apply(">=", low));
         }
         if (high != null && !possible.minus(Integers.atMost(high)).isEmpty()) {
-          sides.add(compare.apply("<=", high));
+          BigInteger above = high.add(BigInteger.ONE);
+          sides.add(isRound(above) ? compare.apply("<", above) : compare.apply("<=", high));
         }
       }
       runs.add(Code.all(sides));
     }
     return Code.any(runs);
+  }
+
+  /** People write {@code n < 100} sooner than {@code n <= 99}. */
+  private static boolean isRound(BigInteger bound) {
+    return bound.mod(BigInteger.TEN).signum() == 0;
   }
 
   private static boolean isSingle(Integers values) {
@@ -237,11 +246,20 @@ final class TestWriter {
       boolean array = binary.right().type().kind() == Kind.ARRAY;
       return types.runtime(
           "Equality",
-          "isMember",
+          isSetOfNames(JavaType.of(binary.right()), JavaType.of(binary.left()))
+              ? "isInSet"
+              : "isMember",
           left,
           array ? types.runtime("Lists", "ofArray", right, Code.number(0)) : right);
     }
     return types.runtime("Ordering", "isOrdered", left, right);
+  }
+
+  /** Whether a set's own look-up finds the value just where a search by {@code ===} would. */
+  private boolean isSetOfNames(JavaType collection, JavaType value) {
+    return (value.kind() == Kind.STRING || value.kind() == Kind.ENUM)
+        && collection.isSubclassOf(frame.world.of(Set.class))
+        && Generics.argumentOf(collection, Set.class, 0).upper().equals(value);
   }
 
   private Code equal(Test.Equal test, Code left, Code right) {

@@ -66,7 +66,7 @@ public sealed interface Plan {
           ? nothing()
           : branch(Formula.not(condition), otherwise, nothing());
     } else if (otherwise.isNothing() && then instanceof If inner && inner.otherwise.isNothing()) {
-      return branch(Formula.all(condition, inner.condition), inner.then, nothing());
+      return branch(Rewrites.both(condition, inner.condition), inner.then, nothing());
     }
     return new If(condition, then, otherwise, then.canFail() || otherwise.canFail());
   }

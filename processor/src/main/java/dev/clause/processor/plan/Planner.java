@@ -25,7 +25,7 @@ public final class Planner {
   public static Plan plan(List<Row> rows) {
     List<Row> cheaper =
         rows.stream().map(row -> row.when(Rewrites.withoutKeyTests(row.condition()))).toList();
-    return new Planner(rows).sequence(cheaper, new Facts(null));
+    return new Planner(rows).sequence(FirstElements.beforeLengths(cheaper), new Facts(null));
   }
 
   Plan sequence(List<Row> candidates, Facts known) {

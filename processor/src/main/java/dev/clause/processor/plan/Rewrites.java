@@ -37,6 +37,15 @@ final class Rewrites {
     return Formula.all(parts);
   }
 
+  /** One condition and then another, without a test for null that the next test makes anyway. */
+  static Formula both(Formula first, Formula second) {
+    boolean implied =
+        first instanceof Formula.Not not
+            && not.negated() instanceof Test.IsNull test
+            && test.subject().equals(notNullIn(second.conjuncts().get(0)));
+    return implied ? second : Formula.all(first, second);
+  }
+
   /** The one term that the formula looks at, if it accepts any value there and fails for null. */
   private static @Nullable Term notNullIn(Formula formula) {
     if (formula instanceof Formula.Not not) {

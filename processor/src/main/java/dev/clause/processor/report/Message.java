@@ -61,6 +61,10 @@ public enum Message {
       "a key can only stand in a pattern that starts with `%`",
       "write `%{name: n}` or `%Person{name: n}`"),
   BAR_FOR_OR(Key.SYNTAX, "`|` only separates a list's tail", "for alternatives write `or`"),
+  ELLIPSIS(
+      Key.SYNTAX,
+      "patterns have no `...`",
+      "for the rest of a list write `[first | _]`; other keys are ignored without it"),
   CONDITION_IN_PATTERN(
       Key.SYNTAX,
       "a condition cannot stand in a pattern",
@@ -147,6 +151,10 @@ public enum Message {
       Key.TYPE,
       "a value of type `{1}` is never {0}",
       "write a pattern for `{1}`, or widen the type of this place"),
+  LIST_FOR_COLLECTION(
+      Key.TYPE,
+      "a value of type `{0}` is not a list",
+      "match its keys, as in `%{size: 0}`, or write `x in items` in a guard"),
   NOT_A_RECORD(
       Key.TYPE,
       "`{0}` is not a record, so it has no positions",
@@ -212,6 +220,10 @@ public enum Message {
       Key.TYPE,
       "`length` needs a list, but this is a string",
       "write `byte_size({0})` for its bytes in UTF-8, or `{0}.length` for its chars"),
+  LENGTH_OF_COLLECTION(
+      Key.TYPE,
+      "`length` needs a list, but this has the type `{1}`",
+      "write `{0}.size` for a collection, or `map_size({0})` for a map"),
   NOT_A_COLLECTION(
       Key.TYPE,
       "`in` needs a list or a range, but this has the type `{0}`",
@@ -291,6 +303,8 @@ public enum Message {
       Key.ARITY,
       "`{0}` takes {1}, but this clause has {2}",
       "write one pattern for each argument; for a clause of another function, give `function`"),
+  SHORT_CATCH_ALL(
+      Key.ARITY, "`{0}` takes {1}, but this clause has {2}", "to match every call write `{3}`"),
   TUPLE_FOR_ARGUMENTS(
       Key.ARITY,
       "`{0}` takes {1}, but this clause has {2}",

@@ -73,6 +73,7 @@ final class PatternParser {
     } else if (cursor.sees("#")) {
       throw Message.ERLANG_MAP.mistake(cursor.next());
     }
+    rejectEllipsis();
     Value value = values.value("a pattern");
     return value instanceof Value.Name name ? named(name) : value;
   }
@@ -145,7 +146,11 @@ final class PatternParser {
     while (!cursor.sees("]")) {
       items.add(pattern());
       if (!cursor.accept(",")) {
+        Span bar = cursor.next();
         tail = !cursor.sees("||") && cursor.accept("|") ? pattern() : null;
+        if (tail != null && cursor.sees(",")) {
+          throw Message.BAR_FOR_OR.mistake(bar);
+        }
         break;
       }
     }
@@ -169,7 +174,15 @@ final class PatternParser {
     return new Pattern.Keys(cursor.since(start), type, entries);
   }
 
+  private void rejectEllipsis() {
+    if (cursor.sees("..")) {
+      int start = cursor.position();
+      throw Message.ELLIPSIS.mistake(cursor.span(start, start + (cursor.sees("...") ? 3 : 2)));
+    }
+  }
+
   private Pattern.Entry entry() {
+    rejectEllipsis();
     if (cursor.seesKeyword()) {
       Word key = cursor.word("a key");
       cursor.accept(":");

@@ -79,4 +79,11 @@ public record Build(List<Report> reports, Map<String, byte[]> outputs) {
       throw new IllegalStateException(e);
     }
   }
+
+  /** The severity and key of each report. */
+  public List<String> summary() {
+    return reports().stream()
+        .map(r -> (r.isError() ? "error " : "warning ") + r.message().split("]", -1)[0] + "]")
+        .toList();
+  }
 }

@@ -11,6 +11,18 @@ import java.util.stream.Stream;
 
 /** Reads the files that tests are made of. Paths are relative to the module. */
 public final class Texts {
+  /** A class with one dead clause and one missing case. */
+  public static final String LIGHTS =
+      """
+      package app;
+      import dev.clause.*;
+      public class Lights {
+        enum Light { RED, GREEN }
+        @Head static int f(Light light) { return LightsDispatcher.f(light); }
+        @Clause(":red") @Clause(":red") static int red() { return 1; }
+      }
+      """;
+
   private Texts() {}
 
   public static String read(Path file) {
