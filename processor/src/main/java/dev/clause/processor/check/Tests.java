@@ -56,11 +56,18 @@ final class Tests {
     return narrowed(term, JavaType.of(term).info().world().of(kind));
   }
 
-  /** Whether the term's static type is of this kind or a supertype of it. */
+  /**
+   * Whether the term's static type leaves room for this kind. That some unknown subclass might also
+   * implement it only counts for a type as wide as {@code Serializable}.
+   */
   static boolean admits(Term term, Kind kind) {
     JavaType type = JavaType.of(term);
     JavaType root = type.info().world().of(kind);
-    return type.isSubclassOf(root) || root.isSubclassOf(type);
+    return type.isSubclassOf(root)
+        || root.isSubclassOf(type)
+        || (type.kind() == Kind.DYNAMIC && type.isInterface() && root.isInterface())
+        || (type.info().isSealed()
+            && Conversions.leaves(type).stream().anyMatch(leaf -> leaf.isSubclassOf(root)));
   }
 
   static Formula isNumber(Term term, Test.Numeric numeric) {

@@ -66,8 +66,14 @@ public final class TypeWorld {
   }
 
   public ClassInfo infoOf(TypeElement element) {
-    return classes.computeIfAbsent(
-        element.getQualifiedName().toString(), name -> new ClassInfo(this, element, name));
+    return classes.computeIfAbsent(nameOf(element), name -> new ClassInfo(this, element, name));
+  }
+
+  /** ecj turns each {@code $} of a nested class's qualified name into a dot. */
+  private static String nameOf(TypeElement element) {
+    return element.getEnclosingElement() instanceof TypeElement outer
+        ? nameOf(outer) + "." + element.getSimpleName()
+        : element.getQualifiedName().toString();
   }
 
   /** The class of this canonical name, if there is one. */
@@ -165,7 +171,7 @@ public final class TypeWorld {
 
   private static String identityOf(Element owner) {
     return owner instanceof TypeElement type
-        ? type.getQualifiedName().toString()
+        ? nameOf(type)
         : identityOf(Objects.requireNonNull(owner.getEnclosingElement())) + "." + owner;
   }
 
