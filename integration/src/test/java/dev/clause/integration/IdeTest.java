@@ -26,6 +26,7 @@ class IdeTest {
       }
       """;
   private static final String POINT = "package app;\npublic record Point(int x, int y) {}\n";
+  private static final String LIMITS = "package app;\npublic interface Limits { int MAX = 9; }\n";
   private static final String RULES =
       """
       package app;
@@ -39,6 +40,7 @@ class IdeTest {
 
         @Head public static int first(Object o) { return RulesDispatcher.first(o); }
         @Clause("Point(a, _)") static int point(int a) { return a; }
+        @Clause("Limits.MAX") static int most() { return -1; }
       }
       """;
   private static final String CALLER =
@@ -64,7 +66,8 @@ class IdeTest {
     project = folder.toRealPath().resolve("project");
     Files.createDirectories(file("Rules").getParent());
     for (var source :
-        Map.of("Shape", SHAPE, "Point", POINT, "Rules", RULES, "Caller", CALLER).entrySet()) {
+        Map.of("Shape", SHAPE, "Point", POINT, "Limits", LIMITS, "Rules", RULES, "Caller", CALLER)
+            .entrySet()) {
       Files.writeString(file(source.getKey()), source.getValue());
     }
     ReadmeProject.create(project);
@@ -74,6 +77,7 @@ class IdeTest {
       mistakesAppearOnTheirLinesAndClearWhenMended();
       theDispatcherResolves();
       aNewSubtypeInAnotherFileIsMissed();
+      aConstantThatOnlyAPatternNamesChanges();
       aRecordThatOnlyAPatternNamesChanges();
     }
   }
@@ -147,16 +151,26 @@ class IdeTest {
     expect("Rules");
   }
 
+  private Path dispatcher() {
+    return project.resolve("target/generated-sources/annotations/app/RulesDispatcher.java");
+  }
+
+  private void aConstantThatOnlyAPatternNamesChanges() throws Exception {
+    server.save(file("Limits"), LIMITS.replace("9", "8"));
+    assertThat(server.markersOf(dispatcher(), markers -> !markers.isEmpty()).toString())
+        .contains("`RulesDispatcher` is out of date");
+    server.save(file("Limits"), LIMITS);
+    assertThat(server.markersOf(dispatcher(), List::isEmpty)).isEmpty();
+  }
+
   private void aRecordThatOnlyAPatternNamesChanges() throws Exception {
     // The builder sees no change in a swap of components of one type, until the clauses are saved.
     server.save(file("Point"), POINT.replace("int x, int y", "int y, int x"));
     server.save(file("Rules"), RULES.replace("\"large\"", "\"big\""));
     expectRun("hugebig1");
 
-    Path dispatcher =
-        project.resolve("target/generated-sources/annotations/app/RulesDispatcher.java");
     server.save(file("Point"), POINT.replace("int x, int y", "int z, int y, int x"));
-    assertThat(server.markersOf(dispatcher, markers -> !markers.isEmpty()).toString())
+    assertThat(server.markersOf(dispatcher(), markers -> !markers.isEmpty()).toString())
         .contains("`RulesDispatcher` is out of date");
 
     server.save(file("Point"), POINT);
@@ -164,7 +178,7 @@ class IdeTest {
         file("Rules"),
         RULES.replace("public class", "@Dispatcher(imports = Point.class) public class"));
     expectRun("hugelarge1");
-    assertThat(server.markersOf(dispatcher, List::isEmpty)).isEmpty();
+    assertThat(server.markersOf(dispatcher(), List::isEmpty)).isEmpty();
     server.save(file("Point"), POINT.replace("int x, int y", "int x, int y, int z"));
     expect("Rules", "11 error [clause:arity]");
   }
