@@ -450,7 +450,7 @@ public enum Message {
       "`{0}` is too complex to check fully for dead clauses and missing cases",
       "it still dispatches correctly; split it, or add @SuppressWarnings(\"clause:complexity\")");
 
-  private static final int MAX_ARGUMENT = 300;
+  private static final int MAX_ARGUMENT = 240;
 
   private final Key key;
   private final String text;

@@ -98,6 +98,11 @@ class ParserPropertyTest {
   }
 
   @Test
+  void aMessageThatRepeatsLongNamesStaysShort() {
+    check("Bin(A" + "_".repeat(3000) + "\n" + "_".repeat(3000) + "'k' => 1)");
+  }
+
+  @Test
   void theSeedsThemselvesParse() {
     SEEDS.forEach(
         seed -> assertThat(Parser.patterns(new Source("value", seed)).arguments()).isNotEmpty());
