@@ -149,7 +149,7 @@ public final class Report {
         .include(benchmark.getSimpleName())
         .mode(mode)
         .forks(1)
-        .jvmArgs("-Xms512m", "-Xmx512m")
+        .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")
         .warmupIterations(warmUps)
         .measurementIterations(measurements)
         .shouldFailOnError(true)

@@ -74,10 +74,15 @@ final class SwitchWriter {
     positions.forEach(
         (label, position) -> {
           Code test = frame.tests.of(new Test.IsInstance(selector.subject(), (Type) label), scope);
-          out.add("\n$L$L ? $L", position == 0 ? "" : ": ", test.block(), position);
+          out.add("\n$L$L ? $L", position == 0 ? "" : ": ", test.block(), tagOf(position));
         });
-    out.add("\n: -1;\n$<$<");
+    out.add("\n: 0;\n$<$<");
     return Code.primary("$L", name);
+  }
+
+  /** HotSpot runs a small switch faster when its labels are not adjacent. */
+  private static int tagOf(int position) {
+    return 10 * (position + 1);
   }
 
   private Code integer(Term subject, Scope scope) {
@@ -139,7 +144,7 @@ final class SwitchWriter {
     } else if (label instanceof JavaType type) {
       return Code.primary(
           "$L /* $L */",
-          Objects.requireNonNull(positions.get(label)),
+          tagOf(Objects.requireNonNull(positions.get(label))),
           type.kind() == Kind.ARRAY ? type.toString() : type.info().simpleName());
     }
     return Code.primary(onEnum ? "$L" : "$S", label);
