@@ -45,7 +45,7 @@ abstract class Types {
   @Clause("_, x when x < [1]") void list() {}
   @Clause("_, x when is_struct(x, 'Circle')") void typeName() {}
 
-  @Clause("_, _, _") void tooFew() {}
+  @Clause("_, _, _") void tooMany() {}
   @Clause("{_, _}") void braces() {}
   @Clause("Circle(_, _), _") void components() {}
   @Clause(":circle, _") void bareTag() {}

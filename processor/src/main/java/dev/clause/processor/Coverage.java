@@ -16,7 +16,6 @@ import dev.clause.processor.report.Reporter;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
@@ -117,8 +116,7 @@ final class Coverage {
     if (missing.hasMore()) {
       notes.add("  and more");
     }
-    String catchAll =
-        String.join(", ", Collections.nCopies(function.signature().parameters().size(), "_"));
+    String catchAll = Message.catchAll(function.signature().parameters().size());
     Message message = function.isTotal() ? Message.NOT_TOTAL : Message.MISSING_CASES;
     findings.add(
         new Finding(

@@ -228,9 +228,11 @@ final class Translator {
         new Term.Computed(
             Operation.KEY_COUNT, List.of(lookup.owner()), subjects.builtin(Kind.INT), true, sizes);
     List<Claim> ways = new ArrayList<>();
-    if (lookup.orComponent() && lookup.key() instanceof Term.Constant key) {
+    if (lookup.orComponent()
+        && lookup.key() instanceof Term.Constant key
+        && key.value() instanceof String name) {
       for (Type record : mentions.recordsOf(lookup.owner())) {
-        if (key.value() instanceof String name && record.components().contains(name)) {
+        if (record.components().contains(name)) {
           ways.add(types.isInstance(subjects.of(lookup.owner()), record));
         }
       }

@@ -33,7 +33,6 @@ final class ClassScope {
   private final ClassInfo owner;
   private final List<ClassInfo> imports;
   private final TypeWorld world;
-
   private final Map<JavaType, Choices> choices = new HashMap<>();
   private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
   private final Set<ClassInfo> reliedOn = new HashSet<>();

@@ -20,7 +20,6 @@ import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -187,7 +186,7 @@ final class FunctionChecker {
         nameAndArity(),
         Message.count(arity, "argument"),
         Message.count(patterns.size(), "pattern"),
-        String.join(", ", Collections.nCopies(arity, "_")));
+        Message.catchAll(arity));
   }
 
   private void hint(Inference inference, MemberInfo method) {

@@ -33,12 +33,10 @@ final class Properties {
     for (String prefix : List.of("get", "is")) {
       for (MemberInfo method : readable) {
         String name = method.name();
-        if (method.isMethod() && name.startsWith(prefix) && name.length() > prefix.length()) {
-          String property = name.substring(prefix.length());
-          if (Character.isUpperCase(property.charAt(0))) {
-            add(Spellings.decapitalised(property), method);
-            add(property, method);
-          }
+        String property = Spellings.property(name);
+        if (method.isMethod() && name.startsWith(prefix) && !property.equals(name)) {
+          add(Spellings.decapitalised(property), method);
+          add(property, method);
         }
       }
     }

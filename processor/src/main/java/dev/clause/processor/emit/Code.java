@@ -79,11 +79,8 @@ record Code(CodeBlock block, Level level) {
     if (items.size() == 1) {
       return items.get(0).block;
     }
-    CodeBlock.Builder list = CodeBlock.builder();
-    for (Code item : items) {
-      list.add(list.isEmpty() ? "" : items.size() > 3 ? ",$W" : ", ").add(item.block);
-    }
-    return list.build();
+    return CodeBlock.join(
+        items.stream().map(Code::block).toList(), items.size() > 3 ? ",$W" : ", ");
   }
 
   /** The expression as an operand that must bind at least this tightly. */

@@ -165,24 +165,16 @@ final class PlanWriter {
 
   /** The terms that a formula is sure to evaluate and that are needed again, operands first. */
   private Set<Term> worthVariables(Formula formula, Plan.If branch, Scope scope, Uses ahead) {
-    if (formula instanceof Formula.Not not) {
-      return worthVariables(not.negated(), branch, scope, ahead);
-    } else if (!(formula instanceof Test)) {
-      return worthVariables(
-          (formula instanceof Formula.All ? formula.conjuncts() : formula.disjuncts()).get(0),
-          branch,
-          scope,
-          ahead);
-    }
+    Test first = formula.firstTest();
     Set<Term> wanted = new LinkedHashSet<>();
-    ((Test) formula).operands().forEach(operand -> collect(operand, scope, ahead, wanted));
-    if (formula instanceof Test.HasKey key) {
+    first.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
+    if (first instanceof Test.HasKey key) {
       // Reading the value first saves a look-up, unless it has to be null.
       boolean wantsNull = branch.condition().conjuncts().contains(new Test.IsNull(key.lookup()));
       if (!wantsNull && ahead.of(key.lookup()) > 0 && scope.find(key.lookup()) == null) {
         wanted.add(key.lookup());
       }
-    } else if (formula instanceof Test.IsInstance test) {
+    } else if (first instanceof Test.IsInstance test) {
       // The uses as the tested type are served by the test's own variable.
       Term narrowed = ahead.narrowed(test.subject(), test.type());
       if (narrowed != null

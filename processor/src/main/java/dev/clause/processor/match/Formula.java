@@ -34,6 +34,16 @@ public sealed interface Formula permits Formula.All, Formula.Any, Formula.Not, T
     return this instanceof Any any ? any.parts : List.of(this);
   }
 
+  /** The test that is evaluated first. A formula that is plain true or false has none. */
+  default Test firstTest() {
+    if (this instanceof Not not) {
+      return not.negated.firstTest();
+    }
+    return this instanceof Test test
+        ? test
+        : (this instanceof All ? conjuncts() : disjuncts()).get(0).firstTest();
+  }
+
   /** Whether any test in the formula is such. */
   default boolean anyTest(Predicate<Test> predicate) {
     if (this instanceof Test test) {

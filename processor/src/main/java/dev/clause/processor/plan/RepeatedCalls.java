@@ -29,20 +29,10 @@ final class RepeatedCalls {
           lead, planner.sequence(List.of(rest), facts.given(lead, true)), Plan.nothing());
     }
     planner.allowance.copy(Allowance.weightOf(List.of(row)));
-    Formula test = firstTest(lead);
+    Test test = lead.firstTest();
     return Plan.branch(
         test,
         planner.sequence(List.of(row), facts.given(test, true)),
         planner.sequence(List.of(row), facts.given(test, false)));
-  }
-
-  private static Formula firstTest(Formula formula) {
-    if (formula instanceof Formula.Not not) {
-      return firstTest(not.negated());
-    }
-    return formula instanceof Test
-        ? formula
-        : firstTest(
-            (formula instanceof Formula.All ? formula.conjuncts() : formula.disjuncts()).get(0));
   }
 }

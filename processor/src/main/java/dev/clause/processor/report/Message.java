@@ -1,5 +1,6 @@
 package dev.clause.processor.report;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -477,6 +478,11 @@ public enum Message {
   /** A number with its noun, as "1 argument" or "2 arguments". */
   public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** The clause that matches every call of a function. */
+  public static String catchAll(int arity) {
+    return String.join(", ", Collections.nCopies(arity, "_"));
   }
 
   /** One pass, so that a user's text is never itself read as a template. */
