@@ -34,7 +34,11 @@ public final class Texts {
   }
 
   public static List<Path> under(String folder, String ending) {
-    try (Stream<Path> files = Files.walk(Path.of(folder))) {
+    return under(Path.of(folder), ending);
+  }
+
+  public static List<Path> under(Path folder, String ending) {
+    try (Stream<Path> files = Files.walk(folder)) {
       return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
