@@ -8,14 +8,14 @@ sealed interface Sample {
   record Nil() implements Sample {}
 
   /** A number; a null point is NaN. All integers have the kind {@code BIG_INTEGER}. */
-  record Numeric(Kind kind, @Nullable Point point) implements Sample {}
+  record Numeric(Kind kind, @Nullable NumberPoint point) implements Sample {}
 
   record Text(String key) implements Sample {}
 
   /**
    * A boolean, an enum constant or the empty {@code Optional}, at some rank in its type's order.
    */
-  record Singleton(Cell cell, int rank) implements Sample {}
+  record Singleton(ValueSort cell, int rank) implements Sample {}
 
   /** Any other object: its class under {@code equals}, and its place in one of several orders. */
   record Other(int identity, int order, int rank) implements Sample {}
@@ -53,7 +53,7 @@ sealed interface Sample {
 
   private static boolean ofSingletons(Relation.Question question, Singleton a, Singleton b) {
     return switch (question) {
-      case ORDERED -> a.cell.sort() == Cell.Sort.CONSTANT;
+      case ORDERED -> a.cell.sort() == ValueSort.Sort.CONSTANT;
       case LESS -> a.rank < b.rank;
       default -> a.cell.equals(b.cell);
     };

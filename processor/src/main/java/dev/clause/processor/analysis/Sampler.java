@@ -28,7 +28,7 @@ final class Sampler {
   private final int count;
   private final boolean ranks;
   private final boolean identities;
-  private final SortedSet<Point> points = new TreeSet<>();
+  private final SortedSet<NumberPoint> points = new TreeSet<>();
   private final SortedSet<String> texts = new TreeSet<>();
 
   Sampler(
@@ -42,36 +42,36 @@ final class Sampler {
     this.ranks = relations.stream().anyMatch(relation -> relation.question().isAboutOrder());
     this.identities =
         relations.stream().anyMatch(relation -> relation.question() == Relation.Question.SAME);
-    SortedSet<Point> starts = new TreeSet<>();
+    SortedSet<NumberPoint> starts = new TreeSet<>();
     BigInteger lowest = BigInteger.ZERO;
     boolean dense = false;
     for (Subject subject : subjects) {
       dense |= addStarts(subject, starts);
-      Point first = subject.scale.end(0);
+      NumberPoint first = subject.scale.end(0);
       lowest = first == null ? lowest : lowest.min(first.ceiling());
       addTextStarts(subject.text);
     }
-    starts.add(Point.of(lowest.subtract(BigInteger.valueOf(count + 1L))));
-    for (Point start : starts) {
+    starts.add(NumberPoint.of(lowest.subtract(BigInteger.valueOf(count + 1L))));
+    for (NumberPoint start : starts) {
       addAbove(start, dense ? count : 0);
       for (int step = 0; step < count; step++) {
-        addAbove(Point.of(start.ceiling().add(BigInteger.valueOf(step))), dense ? count : 1);
+        addAbove(NumberPoint.of(start.ceiling().add(BigInteger.valueOf(step))), dense ? count : 1);
       }
     }
   }
 
   /** Gives whether the subject can be a number between the integers. */
-  private boolean addStarts(Subject subject, Set<Point> starts) {
-    Map<Cell, Integer> lastSegments = new HashMap<>();
+  private boolean addStarts(Subject subject, Set<NumberPoint> starts) {
+    Map<ValueSort, Integer> lastSegments = new HashMap<>();
     BitSet domain = domains.of(subject);
     for (int i = domain.nextSetBit(subject.startOf(0)); i >= 0; i = domain.nextSetBit(i + 1)) {
       budget.spend(1);
       Subject.Region region = subject.region(i);
       Integer previous = lastSegments.put(region.cell(), region.segment());
       if (previous == null || previous != region.segment() - 1) {
-        Point start = subject.scale.start(region.segment());
+        NumberPoint start = subject.scale.start(region.segment());
         if (region.cell().type().kind().isInteger() && !subject.integersIn(region).fromBelow()) {
-          start = Point.of(subject.integersIn(region).bounds().get(0));
+          start = NumberPoint.of(subject.integersIn(region).bounds().get(0));
         }
         Optional.ofNullable(start).ifPresent(starts::add);
       }
@@ -79,10 +79,10 @@ final class Sampler {
     return lastSegments.keySet().stream().anyMatch(cell -> !cell.type().kind().isInteger());
   }
 
-  private void addAbove(Point start, int steps) {
+  private void addAbove(NumberPoint start, int steps) {
     for (int step = 0; step < steps; step++) {
       budget.spend(4);
-      points.add(new Point(start.value(), start.above() + step));
+      points.add(new NumberPoint(start.value(), start.above() + step));
     }
   }
 
@@ -109,7 +109,7 @@ final class Sampler {
         i >= 0 && i < subject.startOf(0);
         i = domain.nextSetBit(i + 1)) {
       budget.spend(4);
-      Cell cell = subject.region(i).cell();
+      ValueSort cell = subject.region(i).cell();
       switch (cell.sort()) {
         case NULL -> samples.add(new Sample.Nil());
         case NAN -> samples.add(new Sample.Numeric(cell.type().kind(), null));
@@ -138,7 +138,7 @@ final class Sampler {
     return List.copyOf(samples);
   }
 
-  private void addSingletons(Cell cell, Set<Sample> samples) {
+  private void addSingletons(ValueSort cell, Set<Sample> samples) {
     if (cell.type().kind() == Kind.ENUM && ranks) {
       // The order of an enum's constants is not known, so any is possible.
       IntStream.range(0, count).forEach(rank -> samples.add(new Sample.Singleton(cell, rank)));
@@ -149,7 +149,8 @@ final class Sampler {
 
   private void addNumbers(Subject subject, Set<Sample> samples) {
     BitSet domain = domains.of(subject);
-    for (Point point : domain.nextSetBit(subject.startOf(0)) < 0 ? Set.<Point>of() : points) {
+    for (NumberPoint point :
+        domain.nextSetBit(subject.startOf(0)) < 0 ? Set.<NumberPoint>of() : points) {
       int segment = subject.scale.segmentFrom(point);
       boolean integral = point.isInteger();
       for (int i = subject.startOf(segment); i < subject.startOf(segment + 1); i++) {

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** The value of a term. Its regions are its cells, with each number cell cut into segments. */
 final class Subject extends Variable {
   /** A cell, and for a number cell the segment of the line. */
-  record Region(Cell cell, int segment) {}
+  record Region(ValueSort cell, int segment) {}
 
   final Term term;
-  final Leaves leaves;
-  final Scale<Point> scale = new Scale<>();
+  final LeafTypes leaves;
+  final CutLine<NumberPoint> scale = new CutLine<>();
 
   /** The subjects that are one step from this one. */
   final List<Subject> children = new ArrayList<>();
@@ -38,11 +38,11 @@ final class Subject extends Variable {
 
   private final Set<Type> classes;
   private final List<Region> regions = new ArrayList<>();
-  private final Map<Cell, Integer> positions = new HashMap<>();
+  private final Map<ValueSort, Integer> positions = new HashMap<>();
   private final Map<Type, Regions> instances = new HashMap<>();
   private int @Nullable [] segmentStarts;
 
-  Subject(List<Variable> all, Term term, Leaves leaves) {
+  Subject(List<Variable> all, Term term, LeafTypes leaves) {
     super(all);
     this.term = term;
     this.leaves = leaves;
@@ -56,19 +56,19 @@ final class Subject extends Variable {
     }
   }
 
-  Claim isIn(Cell cell) {
+  Claim isIn(ValueSort cell) {
     return Claim.in(this, () -> regionOf(cell));
   }
 
   Claim isNull() {
-    return isIn(new Cell(Cell.Sort.NULL, term.type()));
+    return isIn(new ValueSort(ValueSort.Sort.NULL, term.type()));
   }
 
   Claim isOpen() {
-    return isIn(new Cell(Cell.Sort.OPEN, term.type()));
+    return isIn(new ValueSort(ValueSort.Sort.OPEN, term.type()));
   }
 
-  Claim cellIs(Predicate<Cell> wanted) {
+  Claim cellIs(Predicate<ValueSort> wanted) {
     return Claim.in(this, () -> where(wanted));
   }
 
@@ -78,7 +78,7 @@ final class Subject extends Variable {
   }
 
   /** Whether the number is in a set that starts inside or outside, and flips at each cut. */
-  Claim onLine(boolean fromBelow, List<Point> cuts) {
+  Claim onLine(boolean fromBelow, List<NumberPoint> cuts) {
     cuts.forEach(scale::cutAt);
     return Claim.in(
         this,
@@ -97,7 +97,7 @@ final class Subject extends Variable {
   }
 
   Claim inRange(Integers values) {
-    return onLine(values.fromBelow(), values.bounds().stream().map(Point::of).toList());
+    return onLine(values.fromBelow(), values.bounds().stream().map(NumberPoint::of).toList());
   }
 
   @Override
@@ -116,8 +116,8 @@ final class Subject extends Variable {
 
   /** The integers in a region of an integer cell. */
   Integers integersIn(Region region) {
-    Point start = scale.start(region.segment);
-    Point end = scale.end(region.segment);
+    NumberPoint start = scale.start(region.segment);
+    NumberPoint end = scale.end(region.segment);
     Integers segment =
         new Integers.Run(
                 start == null ? null : start.ceiling(),
@@ -126,18 +126,18 @@ final class Subject extends Variable {
     return segment.intersect(region.cell.type().kind().range()).intersect(term.range());
   }
 
-  private Regions regionOf(Cell cell) {
+  private Regions regionOf(ValueSort cell) {
     Integer position = positions.get(cell);
     return position == null ? new Regions() : new Regions(position, position + 1);
   }
 
-  private Regions where(Predicate<Cell> wanted) {
-    Map<Cell, Boolean> answers = new HashMap<>();
+  private Regions where(Predicate<ValueSort> wanted) {
+    Map<ValueSort, Boolean> answers = new HashMap<>();
     return Regions.where(size(), i -> answers.computeIfAbsent(regions.get(i).cell, wanted::test));
   }
 
   private Regions instancesOf(Type type) {
-    Cell own = new Cell(Cell.Sort.CLASS, type);
+    ValueSort own = new ValueSort(ValueSort.Sort.CLASS, type);
     return type.extent() == Type.Extent.FINAL && positions.containsKey(own)
         ? regionOf(own)
         : where(cell -> cell.isWithin(type));
@@ -148,8 +148,8 @@ final class Subject extends Variable {
     if (segmentStarts != null) {
       return segmentStarts;
     }
-    List<Cell> cells = cells();
-    for (Cell cell : cells) {
+    List<ValueSort> cells = cells();
+    for (ValueSort cell : cells) {
       if (!cell.isNumeric()) {
         positions.put(cell, regions.size());
         regions.add(new Region(cell, -1));
@@ -159,7 +159,7 @@ final class Subject extends Variable {
     int[] starts = new int[scale.segmentCount() + 1];
     for (int segment = 0; segment < scale.segmentCount(); segment++) {
       starts[segment] = regions.size();
-      for (Cell cell : cells) {
+      for (ValueSort cell : cells) {
         Region region = new Region(cell, segment);
         if (isInhabited(region)) {
           regions.add(region);
@@ -171,19 +171,19 @@ final class Subject extends Variable {
     return starts;
   }
 
-  private List<Cell> cells() {
-    List<Cell> cells = new ArrayList<>();
+  private List<ValueSort> cells() {
+    List<ValueSort> cells = new ArrayList<>();
     if (term.mayBeNull()) {
-      cells.add(new Cell(Cell.Sort.NULL, term.type()));
+      cells.add(new ValueSort(ValueSort.Sort.NULL, term.type()));
     }
     if (!leaves.open().isEmpty()) {
-      cells.add(new Cell(Cell.Sort.OPEN, term.type()));
+      cells.add(new ValueSort(ValueSort.Sort.OPEN, term.type()));
     }
-    classes.forEach(type -> cells.addAll(Cell.of(type)));
+    classes.forEach(type -> cells.addAll(ValueSort.of(type)));
     if (term instanceof Term.Constant constant) {
       cells.removeIf(
           cell ->
-              cell.sort() == Cell.Sort.CONSTANT
+              cell.sort() == ValueSort.Sort.CONSTANT
                   && !cell.name().equals(String.valueOf(constant.value())));
     }
     return cells;
@@ -191,8 +191,8 @@ final class Subject extends Variable {
 
   private boolean isInhabited(Region region) {
     Kind kind = region.cell.type().kind();
-    Point start = scale.start(region.segment);
-    Point end = scale.end(region.segment);
+    NumberPoint start = scale.start(region.segment);
+    NumberPoint end = scale.end(region.segment);
     if (kind.isInteger()) {
       return !integersIn(region).isEmpty();
     }

@@ -22,7 +22,7 @@ final class Subjects {
   private final Function<Kind, Type> builtins;
   private final Map<Term, Subject> byTerm = new HashMap<>();
   private final Map<List<Object>, Subject> byPlace = new HashMap<>();
-  private final Map<Type, Leaves> leaves = new HashMap<>();
+  private final Map<Type, LeafTypes> leaves = new HashMap<>();
 
   Subjects(Function<Kind, Type> builtins) {
     this.builtins = builtins;
@@ -32,8 +32,8 @@ final class Subjects {
     return builtins.apply(kind);
   }
 
-  Leaves leavesOf(Type type) {
-    return leaves.computeIfAbsent(type, unused -> Leaves.of(type, builtins));
+  LeafTypes leavesOf(Type type) {
+    return leaves.computeIfAbsent(type, unused -> LeafTypes.of(type, builtins));
   }
 
   Subject of(Term narrowed) {
@@ -52,9 +52,9 @@ final class Subjects {
   }
 
   private Subject create(Term term) {
-    Leaves own = leavesOf(term.type());
+    LeafTypes own = leavesOf(term.type());
     if (term.isInteger() && !term.type().kind().isInteger()) {
-      own = new Leaves(new LinkedHashSet<>(), Set.of());
+      own = new LeafTypes(new LinkedHashSet<>(), Set.of());
       EnumSet.range(Kind.BYTE, Kind.BIG_INTEGER).stream().map(builtins).forEach(own.exact()::add);
     }
     Subject subject = new Subject(variables, term, own);

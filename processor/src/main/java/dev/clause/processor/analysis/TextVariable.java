@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The characters of a term that is a text, as a place among all strings in code point order. */
 final class TextVariable extends Variable {
-  private final Scale<String> scale = new Scale<>();
+  private final CutLine<String> scale = new CutLine<>();
 
   TextVariable(List<Variable> all) {
     super(all);

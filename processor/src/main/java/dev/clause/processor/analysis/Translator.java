@@ -146,19 +146,22 @@ final class Translator {
     } else if (test instanceof Test.IsNumber number) {
       return types.isNumber(subject, number.numeric());
     } else if (test instanceof Test.IsConstant constant) {
-      return isIn(subject, new Cell(Cell.Sort.CONSTANT, constant.type(), constant.name()));
+      return isIn(
+          subject, new ValueSort(ValueSort.Sort.CONSTANT, constant.type(), constant.name()));
     } else if (test instanceof Test.IsBoolean bool) {
       return isIn(
           subject,
-          new Cell(
-              Cell.Sort.CONSTANT, subjects.builtin(Kind.BOOLEAN), String.valueOf(bool.value())));
+          new ValueSort(
+              ValueSort.Sort.CONSTANT,
+              subjects.builtin(Kind.BOOLEAN),
+              String.valueOf(bool.value())));
     } else if (test instanceof Test.IsPresent) {
-      return isIn(subject, new Cell(Cell.Sort.PRESENT, subjects.builtin(Kind.OPTIONAL)));
+      return isIn(subject, new ValueSort(ValueSort.Sort.PRESENT, subjects.builtin(Kind.OPTIONAL)));
     }
     return subject.isNull();
   }
 
-  private static Claim isIn(Subject subject, Cell cell) {
+  private static Claim isIn(Subject subject, ValueSort cell) {
     subject.distinguish(cell.type());
     return subject.isIn(cell);
   }
@@ -264,8 +267,8 @@ final class Translator {
 
   private Claim compareNumber(Test.Order order, Subject subject, BigDecimal bound) {
     types.distinguishScalars(subject);
-    Point before = new Point(bound, 0);
-    Point after = new Point(bound, 1);
+    NumberPoint before = new NumberPoint(bound, 0);
+    NumberPoint after = new NumberPoint(bound, 1);
     return switch (order) {
       case LESS -> subject.onLine(true, List.of(before));
       case AT_MOST -> subject.onLine(true, List.of(after));

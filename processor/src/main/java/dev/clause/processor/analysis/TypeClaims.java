@@ -23,7 +23,7 @@ final class TypeClaims {
   }
 
   Claim isInstance(Subject subject, Type type) {
-    Leaves leaves = subjects.leavesOf(type);
+    LeafTypes leaves = subjects.leavesOf(type);
     leaves.exact().forEach(subject::distinguish);
     List<Claim> ways = new ArrayList<>(List.of(subject.isExactlyWithin(type.erased())));
     if (!subject.leaves.open().isEmpty() && !leaves.open().isEmpty()) {

@@ -88,7 +88,7 @@ final class Witness {
     if (first < 0 || (!isNarrowed(subject) && !hasNarrowedParts(subject))) {
       return "_";
     }
-    Cell cell = subject.region(first).cell();
+    ValueSort cell = subject.region(first).cell();
     Type place = subject.term.type();
     if (place.kind().isNumber()) {
       return number(subject);
@@ -308,11 +308,11 @@ final class Witness {
     String name = nameOf(subject, "x");
     if (first < 0) {
       guards.add(name + " != " + name);
-      return matching(subject.cellIs(cell -> cell.sort() == Cell.Sort.NAN), name);
+      return matching(subject.cellIs(cell -> cell.sort() == ValueSort.Sort.NAN), name);
     }
     int end = found.of(subject).nextClearBit(first);
-    Point low = subject.scale.start(subject.region(first).segment());
-    Point high = subject.scale.end(subject.region(end - 1).segment());
+    NumberPoint low = subject.scale.start(subject.region(first).segment());
+    NumberPoint high = subject.scale.end(subject.region(end - 1).segment());
     boolean decimal = subject.term.type().kind() == Kind.DECIMAL;
     List<String> sides = new ArrayList<>();
     if (low != null) {

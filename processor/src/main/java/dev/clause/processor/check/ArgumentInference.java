@@ -5,10 +5,10 @@ import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Segment;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
-import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class ArgumentInference {
   }
 
   /** Lets a clause's variable that only its result mentions be the function's of that name. */
-  void hint(Inference inference, MemberInfo method) {
+  void hint(ClauseInference inference, MemberInfo method) {
     for (JavaType.Variable variable : method.typeParameters()) {
       JavaType own = merged.get(variable);
       if (own != null && typeParameters().contains(own)) {

@@ -31,7 +31,7 @@ final class BinaryLowering {
   private final Context context;
   private final Variables variables;
   private final PatternLowering patterns;
-  private final Terms terms;
+  private final TermBuilder terms;
 
   BinaryLowering(Context context, Variables variables, PatternLowering patterns) {
     this.context = context;
@@ -47,13 +47,13 @@ final class BinaryLowering {
     List<Branch> ways = new ArrayList<>();
     for (JavaType type : List.of(context.world.bytes(), context.world.of(Kind.BYTE_BUFFER))) {
       if (type.isSubclassOf(term.type()) || term.type().isSubclassOf(type)) {
-        Branch start = branch.require(Tests.isInstance(term, type));
-        ways.addAll(new Reader(binary, Tests.narrowed(term, type)).read(start));
+        Branch start = branch.require(TestBuilder.isInstance(term, type));
+        ways.addAll(new Reader(binary, TestBuilder.narrowed(term, type)).read(start));
       }
     }
     if (ways.isEmpty()) {
       throw Message.WRONG_SHAPE.mistake(binary.span(), "a binary", term.type());
-    } else if (Tests.admits(term, Kind.STRING)
+    } else if (TestBuilder.admits(term, Kind.STRING)
         && binary.segments().stream().allMatch(BinaryLowering::fitsText)) {
       ways.addAll(inText(binary, term, branch));
     }
@@ -75,8 +75,8 @@ final class BinaryLowering {
   }
 
   private List<Branch> inText(Pattern.Binary binary, Term term, Branch branch) {
-    List<Branch> branches = List.of(branch.require(Tests.isText(term, "", true)));
-    Term rest = Tests.narrowed(term, Kind.TEXT);
+    List<Branch> branches = List.of(branch.require(TestBuilder.isText(term, "", true)));
+    Term rest = TestBuilder.narrowed(term, Kind.TEXT);
     for (Segment segment : binary.segments()) {
       String literal = literalText(segment);
       if (!fitsText(segment)) {
@@ -84,16 +84,16 @@ final class BinaryLowering {
       } else if (segment.isRest()) {
         return patterns.match(segment.value(), terms.rest(rest, ""), branches);
       } else if (literal != null) {
-        branches = require(branches, Tests.isText(rest, literal, true));
+        branches = require(branches, TestBuilder.isText(rest, literal, true));
         rest = terms.rest(rest, literal);
       } else {
-        branches = require(branches, Formula.not(Tests.isText(rest, "", false)));
+        branches = require(branches, Formula.not(TestBuilder.isText(rest, "", false)));
         Term codePoint = terms.count(Operation.CODE_POINT, 0, Character.MAX_CODE_POINT, rest);
         branches = patterns.match(segment.value(), codePoint, branches);
         rest = new Term.AfterCodePoint(rest, context.world.of(Kind.STRING));
       }
     }
-    return require(branches, Tests.isText(rest, "", false));
+    return require(branches, TestBuilder.isText(rest, "", false));
   }
 
   private static @Nullable String literalText(Segment segment) {
@@ -187,7 +187,7 @@ final class BinaryLowering {
       for (char expected : text.bytes().toCharArray()) {
         Term field = integer(offset(at), terms.integer(Byte.SIZE), false, false);
         at = at.plus(Byte.SIZE);
-        tests.add(Formula.all(reaches(at), Tests.inRange(field, Integers.of(expected))));
+        tests.add(Formula.all(reaches(at), TestBuilder.inRange(field, Integers.of(expected))));
       }
       return require(branches, Formula.all(tests));
     }
@@ -196,7 +196,8 @@ final class BinaryLowering {
       Term codePoint =
           terms.count(Operation.UTF8_AT, -1, Character.MAX_CODE_POINT, binary, offset(at));
       Formula valid =
-          Formula.all(reaches(at.plus(Byte.SIZE)), Tests.inRange(codePoint, Integers.atLeast(0)));
+          Formula.all(
+              reaches(at.plus(Byte.SIZE)), TestBuilder.inRange(codePoint, Integers.atLeast(0)));
       Term end = terms.count(Operation.UTF8_END, 0, MAX_BITS, binary, offset(at));
       at =
           new Offset(
@@ -234,7 +235,7 @@ final class BinaryLowering {
           branch -> sizes.add(new GuardLowering(context, variables, branch).value(written, null)));
       GuardValue size = sizes.iterator().next();
       Integers allowed = Integers.between(0, MAX_BITS / segment.unit());
-      Formula fits = Tests.isIntegerIn(size.term(), allowed);
+      Formula fits = TestBuilder.isIntegerIn(size.term(), allowed);
       if (fits.isFalse() || sizes.size() > 1) {
         throw Message.BAD_SIZE.mistake(written.span());
       } else if (size.term() instanceof Term.Constant) {
@@ -317,7 +318,8 @@ final class BinaryLowering {
 
     private Formula reaches(Offset place) {
       Formula fixed =
-          Tests.inRange(length, Integers.atLeast((place.least() + Byte.SIZE - 1) / Byte.SIZE));
+          TestBuilder.inRange(
+              length, Integers.atLeast((place.least() + Byte.SIZE - 1) / Byte.SIZE));
       return place.isFixed()
           ? fixed
           : Formula.all(
@@ -327,12 +329,12 @@ final class BinaryLowering {
 
     private Formula ends(Offset place) {
       return place.isFixed()
-          ? Tests.inRange(length, Integers.of(place.fixed() / Byte.SIZE))
+          ? TestBuilder.inRange(length, Integers.of(place.fixed() / Byte.SIZE))
           : context.comparisons.compare(Test.Order.EQUAL, offset(place), inBits(length));
     }
 
     private Formula isWholeBytes(Term bits) {
-      return Tests.inRange(
+      return TestBuilder.inRange(
           context.calculator.apply(Operation.REM, bits, terms.integer(Byte.SIZE)), Integers.of(0));
     }
 

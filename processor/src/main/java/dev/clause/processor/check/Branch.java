@@ -48,7 +48,7 @@ record Branch(
 
   /** Requires the term to be an instance of the type, and remembers that it is. */
   Branch narrow(Term term, JavaType type) {
-    return require(Tests.isInstance(term, type)).knowing(Tests.narrowed(term, type));
+    return require(TestBuilder.isInstance(term, type)).knowing(TestBuilder.narrowed(term, type));
   }
 
   Branch knowing(Term narrowed) {

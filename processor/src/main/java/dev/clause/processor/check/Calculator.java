@@ -21,10 +21,10 @@ final class Calculator {
 
   private static final int MAX_FOLDED_SHIFT = 1024;
 
-  private final Terms terms;
+  private final TermBuilder terms;
   private final TypeWorld world;
 
-  Calculator(Terms terms, TypeWorld world) {
+  Calculator(TermBuilder terms, TypeWorld world) {
     this.terms = terms;
     this.world = world;
   }

@@ -3,9 +3,9 @@ package dev.clause.processor.check;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
-import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
@@ -36,14 +36,14 @@ public record Callee(
       MemberInfo method,
       List<JavaType> declared,
       List<Term> arguments,
-      Consumer<Inference> hints) {
-    Inference inference = new Inference(method.typeParameters());
+      Consumer<ClauseInference> hints) {
+    ClauseInference inference = new ClauseInference(method.typeParameters());
     for (int i = 0; i < arguments.size(); i++) {
       inference.pass(declared.get(i), JavaType.of(arguments.get(i)));
     }
     hints.accept(inference);
     Map<JavaType.Variable, JavaType> values = inference.solve();
-    boolean erased = !Inference.isWritable(values);
+    boolean erased = !ClauseInference.isWritable(values);
     return new Callee(
         method.owner(),
         method,

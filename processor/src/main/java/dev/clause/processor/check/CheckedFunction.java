@@ -27,7 +27,7 @@ public record CheckedFunction(
     List<Row> rows,
     List<Invocation> invocations,
     Set<MemberInfo> used,
-    PatternWriter writer) {
+    ClauseNotation writer) {
 
   /**
    * A clause, as messages and comments name it.

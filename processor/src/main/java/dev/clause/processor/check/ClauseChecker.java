@@ -8,8 +8,8 @@ import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.report.Spelling;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Generics;
-import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
@@ -57,7 +57,7 @@ final class ClauseChecker {
     return problems.stream().anyMatch(problem -> problem.key().isMistake());
   }
 
-  void check(List<Pattern> patterns, List<Term> arguments, Consumer<Inference> hints) {
+  void check(List<Pattern> patterns, List<Term> arguments, Consumer<ClauseInference> hints) {
     Variables variables = new Variables(patterns, clause.guards(), method);
     List<Branch> branches;
     try {
@@ -120,7 +120,7 @@ final class ClauseChecker {
   }
 
   private void invoke(
-      Variables variables, Branch branch, Formula guard, Consumer<Inference> hints) {
+      Variables variables, Branch branch, Formula guard, Consumer<ClauseInference> hints) {
     List<JavaType> declared = context.parameterTypes;
     List<Term> arguments = new ArrayList<>();
     for (int i = 0; i < declared.size(); i++) {
@@ -148,7 +148,7 @@ final class ClauseChecker {
         return;
       } else if (callee.isUnchecked(i, argument)) {
         problems.add(Message.UNCHECKED_PARAMETER.at(span, parameter, parameter.erased()));
-        tests.add(Tests.notNull(argument));
+        tests.add(TestBuilder.notNull(argument));
       }
       tests.add(inferred);
     }

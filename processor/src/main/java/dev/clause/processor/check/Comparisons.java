@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Lowers equality and order, for patterns and guards alike. */
 final class Comparisons {
-  private final Terms terms;
+  private final TermBuilder terms;
 
-  Comparisons(Terms terms) {
+  Comparisons(TermBuilder terms) {
     this.terms = terms;
   }
 
@@ -78,8 +78,11 @@ final class Comparisons {
             || (equality != Equality.SAME && a != Kind.ENUM && hasOwnOrder(left, right));
     if (byOrder) {
       return Formula.any(
-          Formula.all(Tests.notNull(left), Tests.notNull(right), compare(Order.EQUAL, left, right)),
-          Formula.all(Tests.isNull(left), Tests.isNull(right)));
+          Formula.all(
+              TestBuilder.notNull(left),
+              TestBuilder.notNull(right),
+              compare(Order.EQUAL, left, right)),
+          Formula.all(TestBuilder.isNull(left), TestBuilder.isNull(right)));
     }
     boolean plain = isPlain(JavaType.of(left)) || isPlain(JavaType.of(right));
     return new Test.Equal(plain ? Equality.SAME : equality, left, right);
@@ -129,21 +132,21 @@ final class Comparisons {
   private Formula equalsConstant(Equality equality, Term term, Term.Constant constant) {
     Object value = constant.value();
     if (value == null) {
-      return Tests.isNull(term);
+      return TestBuilder.isNull(term);
     } else if (value instanceof Boolean bool) {
-      return Tests.isBoolean(term, bool);
+      return TestBuilder.isBoolean(term, bool);
     } else if (constant.type().kind() == Kind.ENUM) {
       return term instanceof Term.Constant
           ? Formula.of(term.equals(constant))
           : new Test.IsConstant(term.unnarrowed(), constant.type(), (String) value);
     } else if (value instanceof String text) {
-      return Tests.isText(term, text, false);
+      return TestBuilder.isText(term, text, false);
     }
     boolean anyKind = equality == Equality.LOOSE || term.type().kind() == Kind.DECIMAL;
     if (!anyKind && value instanceof BigInteger integer) {
-      return Tests.isIntegerIn(term, Integers.of(integer));
+      return TestBuilder.isIntegerIn(term, Integers.of(integer));
     }
-    Formula isNumber = Tests.isNumber(term, anyKind ? Numeric.ANY : Numeric.FLOAT);
+    Formula isNumber = TestBuilder.isNumber(term, anyKind ? Numeric.ANY : Numeric.FLOAT);
     return isNumber.isFalse()
         ? isNumber
         : Formula.all(isNumber, compare(Order.EQUAL, term, constant));
@@ -154,16 +157,18 @@ final class Comparisons {
     if (isNil(left) || isNil(right)) {
       return Formula.never();
     } else if (isNumber(left) || isNumber(right)) {
-      return Formula.all(Tests.isNumber(left, Numeric.ANY), Tests.isNumber(right, Numeric.ANY));
+      return Formula.all(
+          TestBuilder.isNumber(left, Numeric.ANY), TestBuilder.isNumber(right, Numeric.ANY));
     } else if (left.type().kind().isText() || right.type().kind().isText()) {
-      return Tests.admits(left, Kind.TEXT) || left.type().kind() == Kind.DYNAMIC
-          ? Formula.all(Tests.isInstance(left, Kind.TEXT), Tests.isInstance(right, Kind.TEXT))
+      return TestBuilder.admits(left, Kind.TEXT) || left.type().kind() == Kind.DYNAMIC
+          ? Formula.all(
+              TestBuilder.isInstance(left, Kind.TEXT), TestBuilder.isInstance(right, Kind.TEXT))
           : Formula.never();
     }
     JavaType a = JavaType.of(left);
     JavaType b = JavaType.of(right);
     if (hasOwnOrder(left, right) || (a.kind() == Kind.BOOLEAN && b.kind() == Kind.BOOLEAN)) {
-      return Formula.all(Tests.notNull(left), Tests.notNull(right));
+      return Formula.all(TestBuilder.notNull(left), TestBuilder.notNull(right));
     }
     return mayBeComparable(a) && mayBeComparable(b) && Conversions.overlap(a, b)
         ? new Test.AreOrdered(left, right)
@@ -188,7 +193,7 @@ final class Comparisons {
     } else if (own != null) {
       return Formula.of(order.holds(own.compareTo(bound)));
     } else if (left.isInteger()) {
-      return Tests.inRange(left, order.integers(bound));
+      return TestBuilder.inRange(left, order.integers(bound));
     } else if (left.type().kind() == Kind.DECIMAL) {
       boolean binary = right.type().kind().isFloat();
       return new Test.Compare(

@@ -19,11 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Context {
   final ClassScope scope;
   final TypeWorld world;
-  final Terms terms;
+  final TermBuilder terms;
   final Calculator calculator;
   final Comparisons comparisons;
-  final Keys keys;
-  final Values values;
+  final KeyResolver keys;
+  final ValueResolver values;
   final Attempts attempts = new Attempts();
   final Effects effects;
 
@@ -51,11 +51,11 @@ final class Context {
     this.parameterTypes = parameterTypes;
     this.effects = effects;
     world = scope.world();
-    terms = new Terms(scope);
+    terms = new TermBuilder(scope);
     calculator = new Calculator(terms, world);
     comparisons = new Comparisons(terms);
-    keys = new Keys(this);
-    values = new Values(this);
+    keys = new KeyResolver(this);
+    values = new ValueResolver(this);
   }
 
   ClassInfo type(Value.Name name, @Nullable JavaType place) {

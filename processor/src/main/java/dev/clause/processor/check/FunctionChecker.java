@@ -14,9 +14,9 @@ import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
-import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ final class FunctionChecker {
       clause.problems().forEach(problem -> findings.add(clause.clause().finding(problem)));
       for (ClauseChecker.Way way : clause.ways()) {
         rows.add(new Row(i, rows.size(), way.condition()));
-        Outcome outcome = Results.outcome(way.callee().result(), result);
+        Outcome outcome = ResultFit.outcome(way.callee().result(), result);
         invocations.add(
             new Invocation(
                 way.callee(),
@@ -113,7 +113,7 @@ final class FunctionChecker {
             rows,
             invocations,
             used,
-            new PatternWriter(scope));
+            new ClauseNotation(scope));
     return broken ? function.broken() : function;
   }
 
@@ -189,7 +189,7 @@ final class FunctionChecker {
         Message.catchAll(arity));
   }
 
-  private void hint(Inference inference, MemberInfo method) {
+  private void hint(ClauseInference inference, MemberInfo method) {
     if (method.typeParameters().isEmpty()) {
       return;
     }
@@ -198,7 +198,7 @@ final class FunctionChecker {
         allowed.isEmpty() ? scope.world().of(RuntimeException.class) : allowed.get(0);
     method.thrownTypes().forEach(thrown -> inference.want(thrown, exception));
     if (head != null) {
-      Results.hint(inference, method.type(), head.type());
+      ResultFit.hint(inference, method.type(), head.type());
     } else if (inferred != null) {
       inferred.hint(inference, method);
     }
@@ -212,7 +212,7 @@ final class FunctionChecker {
         returned.add(clause.method().type());
       }
     }
-    return scope.nameable(Results.infer(returned.stream().distinct().toList(), scope.world()));
+    return scope.nameable(ResultFit.infer(returned.stream().distinct().toList(), scope.world()));
   }
 
   private List<JavaType> inferredThrows() {
@@ -246,7 +246,7 @@ final class FunctionChecker {
               ? List.of(method.type())
               : clause.ways().stream().map(way -> way.callee().result()).toList();
       results.stream()
-          .filter(type -> Results.outcome(type, result) == null)
+          .filter(type -> ResultFit.outcome(type, result) == null)
           .limit(1)
           .forEach(
               type ->
@@ -307,8 +307,8 @@ final class FunctionChecker {
         head != null && head.isVarArgs(),
         result,
         thrown,
-        !Results.isTail(result)
-            && methods.stream().anyMatch(method -> Results.isTail(method.type())));
+        !ResultFit.isTail(result)
+            && methods.stream().anyMatch(method -> ResultFit.isTail(method.type())));
   }
 
   private static CheckedFunction.Clause summary(ClauseChecker checker) {

@@ -79,7 +79,7 @@ final class GuardFunctions {
   private final Context context;
   private final GuardLowering guards;
   private final GuardMethods methods;
-  private final Terms terms;
+  private final TermBuilder terms;
 
   GuardFunctions(Context context, GuardLowering guards) {
     this.context = context;
@@ -130,22 +130,22 @@ final class GuardFunctions {
 
   private Formula typeTest(Expression.Call call, Term term) {
     return switch (call.function().dotted()) {
-      case "is_nil" -> Tests.isNull(term);
-      case "is_integer" -> Tests.isNumber(term, Numeric.INTEGER);
-      case "is_float" -> Tests.isNumber(term, Numeric.FLOAT);
-      case "is_number" -> Tests.isNumber(term, Numeric.ANY);
-      case "is_boolean" -> Tests.isInstance(term, Kind.BOOLEAN);
-      case "is_binary" -> Formula.any(Tests.isInstance(term, Kind.STRING), isBytes(term));
+      case "is_nil" -> TestBuilder.isNull(term);
+      case "is_integer" -> TestBuilder.isNumber(term, Numeric.INTEGER);
+      case "is_float" -> TestBuilder.isNumber(term, Numeric.FLOAT);
+      case "is_number" -> TestBuilder.isNumber(term, Numeric.ANY);
+      case "is_boolean" -> TestBuilder.isInstance(term, Kind.BOOLEAN);
+      case "is_binary" -> Formula.any(TestBuilder.isInstance(term, Kind.STRING), isBytes(term));
       case "is_atom" ->
           Formula.any(
-              Tests.isNull(term),
-              Tests.isInstance(term, Kind.BOOLEAN),
-              Tests.isInstance(term, Kind.ENUM));
+              TestBuilder.isNull(term),
+              TestBuilder.isInstance(term, Kind.BOOLEAN),
+              TestBuilder.isInstance(term, Kind.ENUM));
       case "is_list" ->
           term.type().kind() == Kind.ARRAY
-              ? Tests.notNull(term)
-              : Tests.isInstance(term, Kind.LIST);
-      case "is_map" -> Keys.isMapOrRecord(term);
+              ? TestBuilder.notNull(term)
+              : TestBuilder.isInstance(term, Kind.LIST);
+      case "is_map" -> KeyResolver.isMapOrRecord(term);
       case "is_tuple" -> isTuple(term);
       default -> isStruct(call, term);
     };
@@ -153,18 +153,21 @@ final class GuardFunctions {
 
   private Formula isBytes(Term term) {
     return Formula.any(
-        Tests.isInstance(term, context.world.bytes()), Tests.isInstance(term, Kind.BYTE_BUFFER));
+        TestBuilder.isInstance(term, context.world.bytes()),
+        TestBuilder.isInstance(term, Kind.BYTE_BUFFER));
   }
 
   private static Formula isTuple(Term term) {
-    return Formula.any(Tests.isInstance(term, Kind.RECORD), Tests.isInstance(term, Kind.ENTRY));
+    return Formula.any(
+        TestBuilder.isInstance(term, Kind.RECORD), TestBuilder.isInstance(term, Kind.ENTRY));
   }
 
   private Formula isStruct(Expression.Call call, Term term) {
     if (call.arguments().size() == 1) {
-      return Tests.isInstance(term, Kind.RECORD);
+      return TestBuilder.isInstance(term, Kind.RECORD);
     } else if (call.arguments().get(1) instanceof Value.Name name) {
-      return Tests.isInstance(term, context.type(name, JavaType.of(term.unnarrowed())).erased());
+      return TestBuilder.isInstance(
+          term, context.type(name, JavaType.of(term.unnarrowed())).erased());
     }
     throw Message.NOT_A_TYPE_NAME.mistake(call.arguments().get(1).span());
   }
@@ -175,15 +178,18 @@ final class GuardFunctions {
     boolean untyped = context.keys.isUntyped(term);
     if (key instanceof Value.Atom atom) {
       Formula has = context.keys.single(term, atom.name(), atom.span()).condition();
-      return Condition.of(untyped ? Keys.isMapOrRecord(term) : Tests.notNull(term), has);
-    } else if (!Tests.admits(term, Kind.MAP)) {
+      return Condition.of(
+          untyped ? KeyResolver.isMapOrRecord(term) : TestBuilder.notNull(term), has);
+    } else if (!TestBuilder.admits(term, Kind.MAP)) {
       throw operand(call, 0, "a map", owner);
     }
-    GuardValue value = guards.value(key, Keys.keyTypeOf(Tests.narrowed(term, Kind.MAP)));
+    GuardValue value =
+        guards.value(key, KeyResolver.keyTypeOf(TestBuilder.narrowed(term, Kind.MAP)));
     Formula has = context.keys.inMap(term, value.term(), key.span()).condition();
     return Condition.of(
         Formula.all(
-            value.defined(), untyped ? Keys.isMapOrRecord(term) : Tests.isInstance(term, Kind.MAP)),
+            value.defined(),
+            untyped ? KeyResolver.isMapOrRecord(term) : TestBuilder.isInstance(term, Kind.MAP)),
         has);
   }
 
@@ -208,7 +214,7 @@ final class GuardFunctions {
   GuardValue number(
       Expression operand, String function, Numeric numeric, @Nullable JavaType beside) {
     GuardValue value = guards.value(operand, beside);
-    Formula isNumber = Tests.isNumber(value.term(), numeric);
+    Formula isNumber = TestBuilder.isNumber(value.term(), numeric);
     if (isNumber.isFalse()) {
       String wanted = numeric == Numeric.INTEGER ? "an integer" : "a number";
       throw Message.WRONG_OPERAND.mistake(operand.span(), function, wanted, value.type());
@@ -237,10 +243,10 @@ final class GuardFunctions {
         switch (operation) {
           case DIVIDE ->
               Formula.not(context.comparisons.compare(Test.Order.EQUAL, right, terms.integer(0)));
-          case DIV, REM -> Tests.inRange(right, Integers.of(0).complement());
+          case DIV, REM -> TestBuilder.inRange(right, Integers.of(0).complement());
           case BSL ->
-              Tests.inRange(right, Integers.atLeast(Calculator.MAX_SHIFT + 1L).complement());
-          case BSR -> Tests.inRange(right, Integers.atLeast(-Calculator.MAX_SHIFT));
+              TestBuilder.inRange(right, Integers.atLeast(Calculator.MAX_SHIFT + 1L).complement());
+          case BSR -> TestBuilder.inRange(right, Integers.atLeast(-Calculator.MAX_SHIFT));
           default -> Formula.always();
         };
     return first.then(
@@ -269,7 +275,7 @@ final class GuardFunctions {
   }
 
   private GuardValue ofList(Expression.Call call, GuardValue value) {
-    Keys.Reading sequence = StructureLowering.asSequence(value.term());
+    KeyResolver.Reading sequence = StructureLowering.asSequence(value.term());
     if (sequence == null) {
       JavaType type = value.type();
       boolean sized =
@@ -281,7 +287,8 @@ final class GuardFunctions {
     }
     Term list = sequence.value();
     Formula notEmpty =
-        Formula.all(sequence.condition(), Tests.inRange(terms.length(list), Integers.atLeast(1)));
+        Formula.all(
+            sequence.condition(), TestBuilder.inRange(terms.length(list), Integers.atLeast(1)));
     return switch (call.function().dotted()) {
       case "length" -> value.then(sequence.condition(), terms.length(list));
       case "hd" -> value.then(notEmpty, terms.element(list, 0));
@@ -295,15 +302,15 @@ final class GuardFunctions {
 
   private GuardValue mapSize(Expression.Call call, GuardValue value) {
     Term term = value.term();
-    if (Keys.isMapOrRecord(term).isFalse() || (value.type().kind() == Kind.LIST)) {
+    if (KeyResolver.isMapOrRecord(term).isFalse() || (value.type().kind() == Kind.LIST)) {
       throw operand(call, 0, "a map", value);
     }
-    return value.then(Keys.isMapOrRecord(term), keyCount(term));
+    return value.then(KeyResolver.isMapOrRecord(term), keyCount(term));
   }
 
   private GuardValue byteSize(Expression.Call call, GuardValue value) {
     Term term = value.term();
-    Formula isBinary = Formula.any(Tests.isInstance(term, Kind.TEXT), isBytes(term));
+    Formula isBinary = Formula.any(TestBuilder.isInstance(term, Kind.TEXT), isBytes(term));
     if (term instanceof Term.Slice slice) {
       return value.then(
           isBinary,
@@ -323,7 +330,7 @@ final class GuardFunctions {
       throw operand(call, 0, "a record or a `Map.Entry`", value);
     }
     List<Term> known =
-        Keys.isTuple(value.type()) ? context.keys.positions(term, call.span()) : null;
+        KeyResolver.isTuple(value.type()) ? context.keys.positions(term, call.span()) : null;
     Term size =
         known != null
             ? terms.integer(known.size())
@@ -336,7 +343,7 @@ final class GuardFunctions {
         Formula.all(
             isTuple(term),
             index.defined(),
-            Tests.inRange(index.term(), Integers.atLeast(0)),
+            TestBuilder.inRange(index.term(), Integers.atLeast(0)),
             context.comparisons.compare(Test.Order.LESS, index.term(), size));
     if (known != null && index.term() instanceof Term.Constant constant) {
       if (!Integers.between(0, known.size() - 1L).containsAll(constant.range())) {

@@ -82,12 +82,12 @@ final class GuardLowering {
       return functions.condition(call);
     }
     GuardValue value = value(guard, context.world.primitive("boolean"));
-    Formula isBoolean = Tests.isInstance(value.term(), Kind.BOOLEAN);
+    Formula isBoolean = TestBuilder.isInstance(value.term(), Kind.BOOLEAN);
     if (isBoolean.isFalse()) {
       throw Message.NOT_A_CONDITION.mistake(guard.span(), value.type());
     }
     return Condition.of(
-        Formula.all(value.defined(), isBoolean), Tests.isBoolean(value.term(), true));
+        Formula.all(value.defined(), isBoolean), TestBuilder.isBoolean(value.term(), true));
   }
 
   private Condition comparison(Expression.Comparison comparison) {
@@ -133,28 +133,30 @@ final class GuardLowering {
     } else if (other instanceof Expression.Elements list) {
       return equalsList(equality, term, list);
     } else if (other instanceof Expression.EmptyMap) {
-      if (!Tests.admits(term, Kind.MAP)) {
+      if (!TestBuilder.admits(term, Kind.MAP)) {
         throw Message.WRONG_SHAPE.mistake(other.span(), "a map", term.type());
       }
-      Term size = functions.keyCount(Tests.narrowed(term, Kind.MAP));
+      Term size = functions.keyCount(TestBuilder.narrowed(term, Kind.MAP));
       return Condition.of(
           Formula.always(),
-          Formula.all(Tests.isInstance(term, Kind.MAP), Tests.inRange(size, Integers.of(0))));
+          Formula.all(
+              TestBuilder.isInstance(term, Kind.MAP), TestBuilder.inRange(size, Integers.of(0))));
     }
     GuardValue value = value(other, JavaType.of(term));
-    Values.requireComparable(term, value.term(), other.span(), true);
+    ValueResolver.requireComparable(term, value.term(), other.span(), true);
     return Condition.of(value.defined(), context.comparisons.equal(equality, term, value.term()));
   }
 
   private Condition equalsList(Equality equality, Term term, Expression.Elements list) {
-    Keys.Reading sequence = StructureLowering.asSequence(term);
+    KeyResolver.Reading sequence = StructureLowering.asSequence(term);
     if (sequence == null) {
       throw Message.WRONG_SHAPE.mistake(list.span(), "a list", term.type());
     }
     List<Formula> defined = new ArrayList<>();
     List<Formula> equal = new ArrayList<>(List.of(sequence.condition()));
     equal.add(
-        Tests.inRange(context.terms.length(sequence.value()), Integers.of(list.items().size())));
+        TestBuilder.inRange(
+            context.terms.length(sequence.value()), Integers.of(list.items().size())));
     for (int i = 0; i < list.items().size(); i++) {
       Condition item =
           equal(equality, context.terms.element(sequence.value(), i), list.items().get(i));
@@ -181,15 +183,15 @@ final class GuardLowering {
     if (!array && !values.type().isSubclassOf(any) && !any.isSubclassOf(values.type())) {
       throw Message.NOT_A_COLLECTION.mistake(collection.span(), values.type());
     }
-    Term list = array ? values.term() : Tests.narrowed(values.term(), any);
+    Term list = array ? values.term() : TestBuilder.narrowed(values.term(), any);
     JavaType itemType =
         array
             ? JavaType.of(context.terms.element(list, 0))
             : Generics.argumentOf(JavaType.of(list), Collection.class, 0).upper();
     GuardValue element = value(membership.element(), itemType);
-    Values.requireComparable(
+    ValueResolver.requireComparable(
         new Term.Argument(0, itemType), element.term(), membership.element().span(), true);
-    Formula isList = array ? Tests.notNull(list) : Tests.isInstance(values.term(), any);
+    Formula isList = array ? TestBuilder.notNull(list) : TestBuilder.isInstance(values.term(), any);
     return Condition.of(
         Formula.all(element.defined(), values.defined(), isList),
         new Test.IsMember(element.term(), list));
@@ -197,7 +199,7 @@ final class GuardLowering {
 
   private Condition inInterval(GuardValue element, Expression.Interval interval) {
     Term term = element.term();
-    Formula isInteger = Tests.isNumber(term, Test.Numeric.INTEGER);
+    Formula isInteger = TestBuilder.isNumber(term, Test.Numeric.INTEGER);
     if (isInteger.isFalse()) {
       throw Message.RANGE_OVER.mistake(interval.span(), element.type());
     }
@@ -207,7 +209,7 @@ final class GuardLowering {
     if (low.term() instanceof Term.Constant first && high.term() instanceof Term.Constant last) {
       Integers range =
           PatternLowering.rangeOf(interval.span(), first.range().min(), last.range().min());
-      return Condition.of(defined, Tests.isIntegerIn(term, range));
+      return Condition.of(defined, TestBuilder.isIntegerIn(term, range));
     }
     // As in Elixir, bounds that are only known at run time may come in either order.
     Formula between =
@@ -284,7 +286,7 @@ final class GuardLowering {
   }
 
   private GuardValue key(GuardValue owner, Word key) {
-    Keys.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
+    KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
     return owner.then(reading.condition(), reading.value());
   }
 }

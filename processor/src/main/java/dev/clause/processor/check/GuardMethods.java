@@ -111,7 +111,7 @@ final class GuardMethods {
     ClassInfo owner = candidate.owner();
     Span span = call.function().span();
     if (!context.scope.canReach(method)) {
-      throw Keys.hidden(method, span);
+      throw KeyResolver.hidden(method, span);
     } else if (!method.isStatic() && !owner.equals(context.scope.owner())) {
       throw Message.INSTANCE_MEMBER.mistake(span, owner.simpleName() + "." + method.name());
     } else if (method.type().kind() != Kind.BOOLEAN || !method.type().isPrimitive()) {

@@ -27,7 +27,7 @@ final class ParameterFit {
     } else if (type.isPrimitive() || value instanceof Term.Part) {
       return null;
     }
-    Formula test = Tests.isInstance(value, parameter);
+    Formula test = TestBuilder.isInstance(value, parameter);
     return test.isFalse() ? null : test;
   }
 
@@ -35,16 +35,18 @@ final class ParameterFit {
     Kind from = value.type().kind();
     Kind to = parameter.kind();
     if (Conversions.isAssignable(JavaType.of(value), parameter)) {
-      return Tests.notNull(value);
+      return TestBuilder.notNull(value);
     } else if (to == Kind.LONG && isUnsignedLong(value)) {
       return Formula.always();
     } else if (to.isInteger() && (value.isInteger() || (from == Kind.DYNAMIC && to != Kind.CHAR))) {
-      return Tests.isIntegerIn(value, to.range());
+      return TestBuilder.isIntegerIn(value, to.range());
     } else if (from != Kind.DYNAMIC) {
       return null;
     }
     Formula test =
-        to == Kind.DOUBLE ? Tests.isNumber(value, Test.Numeric.FLOAT) : Tests.isInstance(value, to);
+        to == Kind.DOUBLE
+            ? TestBuilder.isNumber(value, Test.Numeric.FLOAT)
+            : TestBuilder.isInstance(value, to);
     return test.isFalse() ? null : test;
   }
 
@@ -100,6 +102,6 @@ final class ParameterFit {
         || value instanceof Term.Constant) {
       return value;
     }
-    return Tests.narrowed(value, parameter);
+    return TestBuilder.narrowed(value, parameter);
   }
 }

@@ -106,7 +106,7 @@ final class PatternLowering {
     }
     Branch tested = branch.require(test);
     if (!parameter.isPrimitive() && !test.isTrue() && parameter.isSubclassOf(term.type())) {
-      declared = Tests.narrowed(term, parameter);
+      declared = TestBuilder.narrowed(term, parameter);
       tested = tested.knowing(declared);
     }
     return tested.bind(name, new Branch.Binding(place, declared));
@@ -165,7 +165,7 @@ final class PatternLowering {
       return context.values.isAtom(term, atom);
     } else if (value instanceof Value.Pin pin && variables.isDeclared(pin.name().dotted())) {
       Term field = pinnedField(pin);
-      Values.requireComparable(term, field, value.span(), false);
+      ValueResolver.requireComparable(term, field, value.span(), false);
       return context.comparisons.equal(Test.Equality.SAME, term, field);
     }
     JavaType type = JavaType.of(term);
@@ -180,7 +180,7 @@ final class PatternLowering {
         constant instanceof Number
             && (type.kind() == Kind.DECIMAL
                 || (type.kind().isFloat() && constant instanceof Double));
-    Values.requireComparable(term, wanted, value.span(), anyNumber);
+    ValueResolver.requireComparable(term, wanted, value.span(), anyNumber);
     if (constant instanceof BigInteger integer && !term.range().contains(integer)) {
       throw outOfRange(value.span(), term);
     } else if (constant instanceof Double real
@@ -211,19 +211,19 @@ final class PatternLowering {
     }
     Formula asFloat =
         context.comparisons.compare(Test.Order.EQUAL, term, context.terms.real(narrow));
-    Formula isFloat = Formula.all(Tests.isInstance(term, Kind.FLOAT), asFloat);
+    Formula isFloat = Formula.all(TestBuilder.isInstance(term, Kind.FLOAT), asFloat);
     return term.type().kind() == Kind.FLOAT ? isFloat : Formula.any(asDouble, isFloat);
   }
 
   private Formula inRange(Term term, Pattern.Range range) {
-    if (Tests.isNumber(term, Test.Numeric.INTEGER).isFalse()) {
+    if (TestBuilder.isNumber(term, Test.Numeric.INTEGER).isFalse()) {
       throw Message.RANGE_OVER.mistake(range.span(), term.type());
     }
     Integers values = rangeOf(range.span(), bound(range.low(), term), bound(range.high(), term));
     if (values.intersect(term.range()).isEmpty()) {
       throw outOfRange(range.span(), term);
     }
-    return Tests.isIntegerIn(term, values);
+    return TestBuilder.isIntegerIn(term, values);
   }
 
   static Integers rangeOf(Span span, BigInteger low, BigInteger high) {
@@ -253,7 +253,7 @@ final class PatternLowering {
         || !(constant.value() instanceof String prefix)) {
       throw Message.PREFIX_NOT_STRING.mistake(pattern.prefix().span());
     }
-    Formula test = Tests.isText(term, prefix, true);
+    Formula test = TestBuilder.isText(term, prefix, true);
     if (test.isFalse()) {
       throw Message.WRONG_SHAPE.mistake(pattern.span(), "a string", term.type());
     }

@@ -33,7 +33,7 @@ final class StructureLowering {
       return keys(keys, term, branch);
     } else if (pattern instanceof Pattern.Positional positional) {
       JavaType type = namedType(positional.type(), term);
-      if (!Keys.isTuple(type)) {
+      if (!KeyResolver.isTuple(type)) {
         throw Message.NOT_A_RECORD.mistake(positional.type().span(), type.info().simpleName());
       }
       return byPosition(positional.span(), positional.parts(), term, type, branch);
@@ -46,7 +46,7 @@ final class StructureLowering {
   private JavaType namedType(Value.Name name, Term term) {
     JavaType place = JavaType.of(term);
     ClassInfo named = context.type(name, JavaType.of(term.unnarrowed()));
-    if (Tests.isInstance(term, named.erased()).isFalse()
+    if (TestBuilder.isInstance(term, named.erased()).isFalse()
         || Generics.areDistinct(Generics.narrow(place, named), place)) {
       throw Message.WRONG_SHAPE.mistake(name.span(), "a `" + named.simpleName() + "`", place);
     }
@@ -74,20 +74,20 @@ final class StructureLowering {
   private Formula hasKeys(Pattern.Keys keys, Term term) {
     Kind kind = term.type().kind();
     if (context.keys.isUntyped(term) || kind == Kind.DYNAMIC) {
-      return Keys.isMapOrRecord(term);
+      return KeyResolver.isMapOrRecord(term);
     } else if (kind.compareTo(Kind.LIST) <= 0 || kind == Kind.ARRAY) {
       throw Message.WRONG_SHAPE.mistake(keys.span(), "a map or a record", term.type());
     }
-    return Tests.notNull(term);
+    return TestBuilder.notNull(term);
   }
 
   private List<Branch> entry(Pattern.Entry entry, Term term, Branch branch) {
-    List<Keys.Reading> readings =
+    List<KeyResolver.Reading> readings =
         entry.key() instanceof Value.Atom atom
             ? context.keys.named(term, atom.name(), atom.span())
             : List.of(context.keys.inMap(term, entry.key()));
     List<Branch> alternatives = new ArrayList<>();
-    for (Keys.Reading reading : readings) {
+    for (KeyResolver.Reading reading : readings) {
       Branch read = branch.require(reading.condition());
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
@@ -104,7 +104,7 @@ final class StructureLowering {
       throw Message.COMPONENT_COUNT.mistake(
           span, info.simpleName(), Message.count(names.size(), "component"), parts.size(), shape);
     }
-    List<Term> components = context.keys.positions(Tests.narrowed(term, type), span);
+    List<Term> components = context.keys.positions(TestBuilder.narrowed(term, type), span);
     return patterns.matchAll(parts, components, branch.narrow(term, type));
   }
 
@@ -128,7 +128,7 @@ final class StructureLowering {
             byPosition(tuple.span(), parts.subList(1, parts.size()), term, record, branch));
       }
       return branch.join(alternatives);
-    } else if (Keys.isTuple(type)) {
+    } else if (KeyResolver.isTuple(type)) {
       return byPosition(tuple.span(), parts, term, type, branch);
     } else if (tag != null && sealed) {
       throw context.scope.choicesOf(type).constants(tag.name()).isEmpty()
@@ -150,23 +150,24 @@ final class StructureLowering {
     } else if (!some) {
       return List.of(branch.require(context.values.isAtom(term, tag)));
     }
-    Branch present = branch.require(Tests.notNull(term)).require(new Test.IsPresent(term));
+    Branch present = branch.require(TestBuilder.notNull(term)).require(new Test.IsPresent(term));
     return patterns.match(tuple.parts().get(1), context.terms.content(term), List.of(present));
   }
 
   /** The term as a list or an array, and when it is one; null if it never is. */
-  static Keys.@Nullable Reading asSequence(Term term) {
+  static KeyResolver.@Nullable Reading asSequence(Term term) {
     if (term.type().kind() == Kind.ARRAY || term.unnarrowed() instanceof Term.Tail) {
-      return new Keys.Reading(
-          Tests.notNull(term), term.unnarrowed() instanceof Term.Tail tail ? tail : term);
+      return new KeyResolver.Reading(
+          TestBuilder.notNull(term), term.unnarrowed() instanceof Term.Tail tail ? tail : term);
     }
-    return Tests.admits(term, Kind.LIST)
-        ? new Keys.Reading(Tests.isInstance(term, Kind.LIST), Tests.narrowed(term, Kind.LIST))
+    return TestBuilder.admits(term, Kind.LIST)
+        ? new KeyResolver.Reading(
+            TestBuilder.isInstance(term, Kind.LIST), TestBuilder.narrowed(term, Kind.LIST))
         : null;
   }
 
   private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
-    Keys.Reading reading = asSequence(term);
+    KeyResolver.Reading reading = asSequence(term);
     if (reading == null) {
       throw term.type().isSubclassOf(context.world.of(Collection.class))
           ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())
@@ -179,7 +180,7 @@ final class StructureLowering {
     Branch sized =
         branch
             .require(reading.condition())
-            .require(Tests.inRange(context.terms.length(list), lengths));
+            .require(TestBuilder.inRange(context.terms.length(list), lengths));
     List<Term> parts = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       parts.add(context.terms.element(list, i));

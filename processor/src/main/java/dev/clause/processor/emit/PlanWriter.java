@@ -33,7 +33,7 @@ final class PlanWriter {
   private final CheckedFunction function;
   private final Exits exits;
   private final CodeBlock.Builder out;
-  private final IdentityHashMap<Plan, Uses> uses = new IdentityHashMap<>();
+  private final IdentityHashMap<Plan, TermUseCounts> uses = new IdentityHashMap<>();
 
   PlanWriter(Frame frame, CheckedFunction function, Exits exits, CodeBlock.Builder out) {
     this.frame = frame;
@@ -44,7 +44,7 @@ final class PlanWriter {
 
   void write(Plan plan, Scope scope) {
     List<Plan> steps = plan instanceof Plan.Sequence sequence ? sequence.steps() : List.of(plan);
-    Uses ahead = new Uses();
+    TermUseCounts ahead = new TermUseCounts();
     ahead.add(usesOf(plan), 1);
     for (Plan step : steps) {
       if (step instanceof Plan.Run run) {
@@ -60,12 +60,12 @@ final class PlanWriter {
     }
   }
 
-  private Uses usesOf(Plan plan) {
-    Uses known = uses.get(plan);
+  private TermUseCounts usesOf(Plan plan) {
+    TermUseCounts known = uses.get(plan);
     if (known != null) {
       return known;
     }
-    Uses all = new Uses();
+    TermUseCounts all = new TermUseCounts();
     if (plan instanceof Plan.Run run) {
       function.invocations().get(run.row()).arguments().forEach(argument -> all.add(argument, 1));
     } else if (plan instanceof Plan.Sequence sequence) {
@@ -83,7 +83,7 @@ final class PlanWriter {
     return all;
   }
 
-  private void branch(Plan.If branch, Scope scope, Uses ahead) {
+  private void branch(Plan.If branch, Scope scope, TermUseCounts ahead) {
     declare(worthVariables(branch.condition().conjuncts().get(0), branch, scope, ahead), scope);
     arm(branch, scope, false);
     out.endControlFlow();
@@ -93,7 +93,7 @@ final class PlanWriter {
   private void arm(Plan.If branch, Scope outer, boolean afterElse) {
     List<Formula> conjuncts = branch.condition().conjuncts();
     boolean hasElse = !branch.otherwise().isNothing();
-    Uses inside = new Uses();
+    TermUseCounts inside = new TermUseCounts();
     inside.add(branch.condition(), 1);
     inside.add(usesOf(branch.then()), 1);
     Scope scope = outer.nested();
@@ -143,7 +143,7 @@ final class PlanWriter {
   }
 
   /** A type test that also declares a variable, if what follows uses the value as that type. */
-  private Code isInstance(Test.IsInstance test, Scope scope, Uses after) {
+  private Code isInstance(Test.IsInstance test, Scope scope, TermUseCounts after) {
     Term narrowed = after.narrowed(test.subject(), test.type());
     JavaType type = JavaType.of(test.subject());
     if (narrowed == null
@@ -164,7 +164,8 @@ final class PlanWriter {
   }
 
   /** The terms that a formula is sure to evaluate and that are needed again, operands first. */
-  private Set<Term> worthVariables(Formula formula, Plan.If branch, Scope scope, Uses ahead) {
+  private Set<Term> worthVariables(
+      Formula formula, Plan.If branch, Scope scope, TermUseCounts ahead) {
     Test first = formula.firstTest();
     Set<Term> wanted = new LinkedHashSet<>();
     first.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
@@ -186,7 +187,7 @@ final class PlanWriter {
     return wanted;
   }
 
-  private static void collect(Term term, Scope scope, Uses ahead, Set<Term> wanted) {
+  private static void collect(Term term, Scope scope, TermUseCounts ahead, Set<Term> wanted) {
     if (term instanceof Term.Constant || scope.find(term) != null || wanted.contains(term)) {
       return;
     }
@@ -208,7 +209,7 @@ final class PlanWriter {
     }
   }
 
-  private void select(Plan.Switch choice, Scope outer, Uses ahead) {
+  private void select(Plan.Switch choice, Scope outer, TermUseCounts ahead) {
     Selector selector = choice.selector();
     Set<Term> wanted = new LinkedHashSet<>();
     collect(selector.subject(), outer, ahead, wanted);

@@ -55,8 +55,8 @@ final class BranchPlanner {
 
   /** The rows up to the last that needs the condition and is worth reaching. */
   private List<Split> splitsOn(Formula condition) {
-    Facts yes = rows.facts.given(condition, true);
-    Facts no = rows.facts.given(condition, false);
+    KnownOutcomes yes = rows.facts.given(condition, true);
+    KnownOutcomes no = rows.facts.given(condition, false);
     List<Split> splits = new ArrayList<>();
     List<Row> shared = new ArrayList<>();
     int end = 1;
@@ -126,8 +126,8 @@ final class BranchPlanner {
     }
     Collections.sort(bounds);
     Formula upper = new Test.InRange(subject, Integers.atLeast(bounds.get(bounds.size() / 2)));
-    Facts above = rows.facts.given(upper, true);
-    Facts below = rows.facts.given(upper, false);
+    KnownOutcomes above = rows.facts.given(upper, true);
+    KnownOutcomes below = rows.facts.given(upper, false);
     List<Row> high = survivors(count, above);
     List<Row> low = survivors(count, below);
     int copied =
@@ -143,7 +143,7 @@ final class BranchPlanner {
         rows.facts.simplify(upper), planner.sequence(high, above), planner.sequence(low, below));
   }
 
-  private List<Row> survivors(int count, Facts facts) {
+  private List<Row> survivors(int count, KnownOutcomes facts) {
     List<Row> survivors = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Row row = facts.simplify(rows.get(i));

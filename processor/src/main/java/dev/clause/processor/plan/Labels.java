@@ -27,11 +27,11 @@ final class Labels {
   record Keyed(Set<Object> labels, @Nullable Formula settled) {}
 
   private final Selector selector;
-  private final Facts facts;
+  private final KnownOutcomes facts;
   private final Set<Type> classes = new LinkedHashSet<>();
   private final List<Type> extensible = new ArrayList<>();
 
-  Labels(Selector selector, Facts facts) {
+  Labels(Selector selector, KnownOutcomes facts) {
     this.selector = selector;
     this.facts = facts;
   }
@@ -89,7 +89,7 @@ final class Labels {
       case CHARACTER -> {
         Integer character =
             test instanceof Test.IsText text
-                ? Knowledge.characterOf(text, selector.position())
+                ? TermKnowledge.characterOf(text, selector.position())
                 : null;
         yield character == null ? null : List.of(character);
       }
@@ -131,12 +131,13 @@ final class Labels {
   }
 
   /** What is known in the case of these labels. */
-  Facts within(List<Object> labels) {
+  KnownOutcomes within(List<Object> labels) {
     Term subject = selector.subject();
     if (selector.basis() == Basis.CHARACTER) {
       return facts.givenCharacter(subject, selector.position(), (Integer) labels.get(0));
     }
-    Facts inside = facts.given(Formula.any(labels.stream().map(this::testFor).toList()), true);
+    KnownOutcomes inside =
+        facts.given(Formula.any(labels.stream().map(this::testFor).toList()), true);
     if (selector.basis() == Basis.CLASS) {
       inside.assume(new Test.IsNull(subject), false);
     }

@@ -25,11 +25,12 @@ public final class Planner {
   public static Plan plan(List<Row> rows) {
     List<Row> cheaper =
         rows.stream().map(row -> row.when(Rewrites.withoutKeyTests(row.condition()))).toList();
-    return new Planner(rows).sequence(FirstElements.beforeLengths(cheaper), new Facts(null));
+    return new Planner(rows)
+        .sequence(FirstElements.beforeLengths(cheaper), new KnownOutcomes(null));
   }
 
-  Plan sequence(List<Row> candidates, Facts known) {
-    Rows rows = new Rows(candidates, new Facts(known), allowance);
+  Plan sequence(List<Row> candidates, KnownOutcomes known) {
+    Rows rows = new Rows(candidates, new KnownOutcomes(known), allowance);
     List<Plan> steps = new ArrayList<>();
     depth++;
     for (boolean open = true; open && rows.has(0); ) {

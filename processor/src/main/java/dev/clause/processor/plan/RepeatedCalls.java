@@ -20,7 +20,7 @@ final class RepeatedCalls {
   }
 
   /** Plans a row whose condition is already as simple as the facts make it. */
-  static Plan plan(Planner planner, Row row, Facts facts) {
+  static Plan plan(Planner planner, Row row, KnownOutcomes facts) {
     List<Formula> conjuncts = row.condition().conjuncts();
     Formula lead = conjuncts.get(0);
     if (!lead.anyTest(Test.Call.class::isInstance)) {

@@ -10,12 +10,12 @@ import java.util.List;
 final class Rows {
   private static final int SHORT_SIGHT = 16;
 
-  final Facts facts;
+  final KnownOutcomes facts;
   private final Allowance allowance;
   private final Deque<Row> unseen;
   private final List<Row> seen = new ArrayList<>();
 
-  Rows(List<Row> rows, Facts facts, Allowance allowance) {
+  Rows(List<Row> rows, KnownOutcomes facts, Allowance allowance) {
     this.unseen = new ArrayDeque<>(rows);
     this.facts = facts;
     this.allowance = allowance;

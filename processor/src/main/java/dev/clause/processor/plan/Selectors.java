@@ -113,7 +113,7 @@ final class Selectors {
       Map<Integer, Integer> counts = new HashMap<>();
       long alike = 0;
       for (Test.IsText text : texts) {
-        Integer character = Knowledge.characterOf(text, position);
+        Integer character = TermKnowledge.characterOf(text, position);
         if (character != null) {
           alike += counts.merge(character, 1, Integer::sum);
         }

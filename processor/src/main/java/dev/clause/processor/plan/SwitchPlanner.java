@@ -26,7 +26,7 @@ final class SwitchPlanner {
   private static final int WAYS = 3;
   private static final int FREE_COPIES = 48;
 
-  private record Group(List<Object> labels, Facts facts, List<Row> rows) {}
+  private record Group(List<Object> labels, KnownOutcomes facts, List<Row> rows) {}
 
   private final Planner planner;
   private final Rows rows;
@@ -151,7 +151,7 @@ final class SwitchPlanner {
   }
 
   private Group group(List<Object> together, List<Integer> keyed, List<Integer> crossed) {
-    Facts facts = labels.within(together);
+    KnownOutcomes facts = labels.within(together);
     SortedSet<Integer> indices = new TreeSet<>(keyed);
     indices.addAll(crossed);
     List<Row> members = new ArrayList<>();

@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a key means at a place. */
-final class Keys {
+final class KeyResolver {
   private static final int MAX_LISTED = 12;
 
   /** A value that can be read once the condition holds. */
@@ -37,7 +37,7 @@ final class Keys {
 
   private final Context context;
 
-  Keys(Context context) {
+  KeyResolver(Context context) {
     this.context = context;
   }
 
@@ -48,7 +48,8 @@ final class Keys {
   }
 
   static Formula isMapOrRecord(Term term) {
-    return Formula.any(Tests.isInstance(term, Kind.MAP), Tests.isInstance(term, Kind.RECORD));
+    return Formula.any(
+        TestBuilder.isInstance(term, Kind.MAP), TestBuilder.isInstance(term, Kind.RECORD));
   }
 
   /**
@@ -68,7 +69,7 @@ final class Keys {
     }
     Term.Member own = member(owner, name, span);
     if (own != null) {
-      return List.of(new Reading(Tests.notNull(owner), own));
+      return List.of(new Reading(TestBuilder.notNull(owner), own));
     }
     Set<Term.Member> inSubtypes = new LinkedHashSet<>();
     collect(owner, type, name, span, inSubtypes);
@@ -82,7 +83,7 @@ final class Keys {
 
   private void collect(Term owner, JavaType type, String name, Span span, Set<Term.Member> found) {
     for (JavaType subtype : type.permitted()) {
-      Term.Member member = member(Tests.narrowed(owner, subtype), name, span);
+      Term.Member member = member(TestBuilder.narrowed(owner, subtype), name, span);
       if (member == null) {
         collect(owner, subtype, name, span, found);
       } else {
@@ -95,7 +96,9 @@ final class Keys {
   private static Reading shared(Term owner, List<Term.Member> cases) {
     Formula condition =
         Formula.any(
-            cases.stream().map(m -> Tests.isInstance(owner, JavaType.of(m.owner()))).toList());
+            cases.stream()
+                .map(m -> TestBuilder.isInstance(owner, JavaType.of(m.owner())))
+                .toList());
     Term first = cases.get(0);
     return new Reading(
         condition,
@@ -176,10 +179,10 @@ final class Keys {
 
   /** The value under a key of a map, at a place that is a map or may be one. */
   Reading inMap(Term owner, Value key) {
-    if (!Tests.admits(owner, Kind.MAP)) {
+    if (!TestBuilder.admits(owner, Kind.MAP)) {
       throw Message.NOT_A_MAP.mistake(key.span(), owner.type());
     }
-    Term map = Tests.narrowed(owner, Kind.MAP);
+    Term map = TestBuilder.narrowed(owner, Kind.MAP);
     JavaType keyType = keyTypeOf(map);
     boolean named =
         key instanceof Value.Atom && context.scope.choicesOf(keyType).constantNames().isEmpty();
@@ -189,7 +192,7 @@ final class Keys {
   }
 
   Reading inMap(Term owner, Term key, Span span) {
-    Term map = Tests.narrowed(owner, Kind.MAP);
+    Term map = TestBuilder.narrowed(owner, Kind.MAP);
     JavaType keyType = keyTypeOf(map);
     Term stored = context.comparisons.adapted(key, keyType);
     Term anyKey = new Term.Argument(0, keyType);
@@ -208,7 +211,7 @@ final class Keys {
     }
     Term.Lookup lookup = context.terms.lookup(map, stored);
     return new Reading(
-        Formula.all(Tests.isInstance(owner, Kind.MAP), new Test.HasKey(lookup)), lookup);
+        Formula.all(TestBuilder.isInstance(owner, Kind.MAP), new Test.HasKey(lookup)), lookup);
   }
 
   static JavaType keyTypeOf(Term map) {

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How often some code evaluates each term, which decides the terms that get a variable. */
-final class Uses {
+final class TermUseCounts {
   private final Map<Term, Integer> counts = new HashMap<>();
   private final Map<List<Object>, Term> narrowings = new HashMap<>();
 
@@ -24,7 +24,7 @@ final class Uses {
     return term != null && of(term) > 0 ? term : null;
   }
 
-  void add(Uses other, int times) {
+  void add(TermUseCounts other, int times) {
     other.counts.forEach((term, count) -> counts.merge(term, count * times, Integer::sum));
     other.narrowings.forEach(narrowings::putIfAbsent);
   }

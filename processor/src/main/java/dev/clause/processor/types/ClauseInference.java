@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Infers the type variables of one call of a generic method. */
-public final class Inference {
+public final class ClauseInference {
   private final List<Variable> variables;
   private final Map<Variable, JavaType> exact = new HashMap<>();
   private final Map<Variable, List<JavaType>> passed = new HashMap<>();
   private final Map<Variable, JavaType> hoped = new HashMap<>();
 
-  public Inference(List<Variable> variables) {
+  public ClauseInference(List<Variable> variables) {
     this.variables = variables;
   }
 

@@ -7,10 +7,10 @@ import dev.clause.processor.types.JavaType;
 import java.util.List;
 
 /** Spells types and constants so that they mean the same when pasted into a clause of the class. */
-public final class PatternWriter implements Notation {
+public final class ClauseNotation implements Notation {
   private final ClassScope scope;
 
-  PatternWriter(ClassScope scope) {
+  ClauseNotation(ClassScope scope) {
     this.scope = scope;
   }
 

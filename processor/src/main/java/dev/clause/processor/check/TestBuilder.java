@@ -13,8 +13,8 @@ import java.math.BigInteger;
 import java.util.Objects;
 
 /** Builds tests, leaving out what static types already settle. */
-final class Tests {
-  private Tests() {}
+final class TestBuilder {
+  private TestBuilder() {}
 
   static Formula isNull(Term term) {
     if (term instanceof Term.Constant constant) {

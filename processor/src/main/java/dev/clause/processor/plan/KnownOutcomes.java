@@ -12,24 +12,24 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known at one point of a plan. A child adds to its parent without changing it. */
-final class Facts {
-  private final @Nullable Facts parent;
+final class KnownOutcomes {
+  private final @Nullable KnownOutcomes parent;
   private final Map<Formula, Boolean> settled = new HashMap<>();
-  private final Map<Term, Knowledge> terms = new HashMap<>();
+  private final Map<Term, TermKnowledge> terms = new HashMap<>();
 
-  Facts(@Nullable Facts parent) {
+  KnownOutcomes(@Nullable KnownOutcomes parent) {
     this.parent = parent;
   }
 
   /** A child in which the formula has this outcome. */
-  Facts given(Formula formula, boolean outcome) {
-    Facts child = new Facts(this);
+  KnownOutcomes given(Formula formula, boolean outcome) {
+    KnownOutcomes child = new KnownOutcomes(this);
     child.assume(formula, outcome);
     return child;
   }
 
-  Facts givenCharacter(Term text, int position, int character) {
-    Facts child = new Facts(this);
+  KnownOutcomes givenCharacter(Term text, int position, int character) {
+    KnownOutcomes child = new KnownOutcomes(this);
     child.terms.put(text, about(text).withCharacter(position, character));
     return child;
   }
@@ -49,14 +49,14 @@ final class Facts {
     }
   }
 
-  Knowledge about(Term term) {
-    for (Facts at = this; at != null; at = at.parent) {
-      Knowledge known = at.terms.isEmpty() ? null : at.terms.get(term);
+  TermKnowledge about(Term term) {
+    for (KnownOutcomes at = this; at != null; at = at.parent) {
+      TermKnowledge known = at.terms.isEmpty() ? null : at.terms.get(term);
       if (known != null) {
         return known;
       }
     }
-    return Knowledge.NONE;
+    return TermKnowledge.NONE;
   }
 
   private @Nullable Boolean outcomeOf(Formula formula) {
@@ -66,7 +66,7 @@ final class Facts {
         return implied;
       }
     }
-    for (Facts at = this; at != null; at = at.parent) {
+    for (KnownOutcomes at = this; at != null; at = at.parent) {
       Boolean outcome = at.settled.isEmpty() ? null : at.settled.get(formula);
       if (outcome != null) {
         return outcome;
@@ -117,7 +117,7 @@ final class Facts {
       return simplify(formula);
     }
     boolean all = formula instanceof Formula.All;
-    Facts local = new Facts(this);
+    KnownOutcomes local = new KnownOutcomes(this);
     List<Formula> parts = new ArrayList<>();
     for (Formula part :
         all ? Rewrites.strongestRangesFirst(formula.conjuncts()) : formula.disjuncts()) {

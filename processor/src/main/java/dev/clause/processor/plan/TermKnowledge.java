@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What the tests so far have shown of one term. It never reasons that a value is the last constant
  * or subtype because it is none of the others: a library may have gained one since.
  */
-record Knowledge(
+record TermKnowledge(
     @Nullable Boolean isNull,
     List<Type> is,
     List<Type> isNot,
@@ -22,8 +22,8 @@ record Knowledge(
     @Nullable Test exactly,
     Map<Integer, Integer> characters) {
 
-  static final Knowledge NONE =
-      new Knowledge(null, List.of(), List.of(), null, Integers.ALL, null, Map.of());
+  static final TermKnowledge NONE =
+      new TermKnowledge(null, List.of(), List.of(), null, Integers.ALL, null, Map.of());
 
   private static final int MAX_REMEMBERED = 32;
 
@@ -108,26 +108,26 @@ record Knowledge(
     return test.prefix() ? null : Selector.END_OF_TEXT;
   }
 
-  Knowledge with(Test.Unary test, boolean outcome) {
+  TermKnowledge with(Test.Unary test, boolean outcome) {
     if (test instanceof Test.IsNull) {
-      return new Knowledge(outcome, is, isNot, numeric, values, exactly, characters);
+      return new TermKnowledge(outcome, is, isNot, numeric, values, exactly, characters);
     } else if (test instanceof Test.InRange range) {
       Integers left = outcome ? values.intersect(range.values()) : values.minus(range.values());
       return !outcome && left.bounds().size() > MAX_REMEMBERED
           ? this
-          : new Knowledge(isNull, is, isNot, numeric, left, exactly, characters);
+          : new TermKnowledge(isNull, is, isNot, numeric, left, exactly, characters);
     } else if (test instanceof Test.IsInstance instance) {
       return outcome
-          ? new Knowledge(
+          ? new TermKnowledge(
               false, plus(is, instance.type()), isNot, numeric, values, exactly, characters)
-          : new Knowledge(
+          : new TermKnowledge(
               isNull, is, plus(isNot, instance.type()), numeric, values, exactly, characters);
     } else if (!outcome) {
       return test instanceof Test.IsBoolean bool && !bool.subject().mayBeNull()
           ? with(new Test.IsBoolean(bool.subject(), !bool.value()), true)
           : this;
     } else if (test instanceof Test.IsNumber number) {
-      return new Knowledge(false, is, isNot, number.numeric(), values, exactly, characters);
+      return new TermKnowledge(false, is, isNot, number.numeric(), values, exactly, characters);
     }
     boolean tellsValue =
         test instanceof Test.IsConstant
@@ -135,14 +135,14 @@ record Knowledge(
             || test instanceof Test.IsText;
     List<Type> types = test instanceof Test.IsConstant constant ? plus(is, constant.type()) : is;
     return tellsValue
-        ? new Knowledge(false, types, isNot, numeric, values, test, characters)
+        ? new TermKnowledge(false, types, isNot, numeric, values, test, characters)
         : this;
   }
 
-  Knowledge withCharacter(int position, int character) {
+  TermKnowledge withCharacter(int position, int character) {
     Map<Integer, Integer> more = new HashMap<>(characters);
     more.put(position, character);
-    return new Knowledge(isNull, is, isNot, numeric, values, exactly, more);
+    return new TermKnowledge(isNull, is, isNot, numeric, values, exactly, more);
   }
 
   private static List<Type> plus(List<Type> types, Type type) {

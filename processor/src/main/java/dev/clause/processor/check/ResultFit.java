@@ -2,10 +2,10 @@ package dev.clause.processor.check;
 
 import dev.clause.processor.check.CheckedFunction.Outcome;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
-import dev.clause.processor.types.Inference;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.TypeWorld;
 import java.util.List;
@@ -13,8 +13,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How the result of a clause fits the result of its function. */
-final class Results {
-  private Results() {}
+final class ResultFit {
+  private ResultFit() {}
 
   static boolean isTail(JavaType type) {
     return type instanceof JavaType.Declared
@@ -39,7 +39,7 @@ final class Results {
   }
 
   /** Tells the inference what a generic clause's result should be. */
-  static void hint(Inference inference, JavaType clause, JavaType function) {
+  static void hint(ClauseInference inference, JavaType clause, JavaType function) {
     inference.want(clause, function);
     if (isTail(clause)) {
       inference.want(unwrapped(clause), function.boxed());
@@ -56,7 +56,7 @@ final class Results {
   static JavaType infer(List<JavaType> returned, TypeWorld world) {
     List<JavaType> plain = returned.stream().filter(type -> !isTail(type)).toList();
     List<JavaType> values =
-        returned.stream().map(Results::unwrapped).filter(type -> !type.isVoid()).toList();
+        returned.stream().map(ResultFit::unwrapped).filter(type -> !type.isVoid()).toList();
     if (!plain.isEmpty() && plain.get(0).isVoid()) {
       return plain.get(0);
     }

@@ -12,9 +12,9 @@ import java.util.function.Function;
  * @param exact classes whose own instances belong to it
  * @param open classes and interfaces that anyone may extend
  */
-record Leaves(Set<Type> exact, Set<Type> open) {
-  static Leaves of(Type type, Function<Kind, Type> builtins) {
-    Leaves leaves = new Leaves(new LinkedHashSet<>(), new LinkedHashSet<>());
+record LeafTypes(Set<Type> exact, Set<Type> open) {
+  static LeafTypes of(Type type, Function<Kind, Type> builtins) {
+    LeafTypes leaves = new LeafTypes(new LinkedHashSet<>(), new LinkedHashSet<>());
     leaves.add(type, builtins);
     return leaves;
   }

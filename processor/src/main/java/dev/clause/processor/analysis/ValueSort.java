@@ -4,7 +4,7 @@ import dev.clause.processor.match.Type;
 import java.util.List;
 
 /** One of the exclusive sorts of value that a term can have. */
-record Cell(Sort sort, Type type, String name) {
+record ValueSort(Sort sort, Type type, String name) {
   enum Sort {
     NULL,
     /** An instance of exactly this class. */
@@ -18,20 +18,22 @@ record Cell(Sort sort, Type type, String name) {
     OPEN
   }
 
-  Cell(Sort sort, Type type) {
+  ValueSort(Sort sort, Type type) {
     this(sort, type, "");
   }
 
   /** The cells of a class's own instances. */
-  static List<Cell> of(Type type) {
+  static List<ValueSort> of(Type type) {
     return switch (type.kind()) {
       case BOOLEAN ->
-          List.of(new Cell(Sort.CONSTANT, type, "false"), new Cell(Sort.CONSTANT, type, "true"));
+          List.of(
+              new ValueSort(Sort.CONSTANT, type, "false"),
+              new ValueSort(Sort.CONSTANT, type, "true"));
       case ENUM ->
-          type.constants().stream().map(name -> new Cell(Sort.CONSTANT, type, name)).toList();
-      case OPTIONAL -> List.of(new Cell(Sort.EMPTY, type), new Cell(Sort.PRESENT, type));
-      case FLOAT, DOUBLE -> List.of(new Cell(Sort.NAN, type), new Cell(Sort.CLASS, type));
-      default -> List.of(new Cell(Sort.CLASS, type));
+          type.constants().stream().map(name -> new ValueSort(Sort.CONSTANT, type, name)).toList();
+      case OPTIONAL -> List.of(new ValueSort(Sort.EMPTY, type), new ValueSort(Sort.PRESENT, type));
+      case FLOAT, DOUBLE -> List.of(new ValueSort(Sort.NAN, type), new ValueSort(Sort.CLASS, type));
+      default -> List.of(new ValueSort(Sort.CLASS, type));
     };
   }
 

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Builds terms in the one form that the analysis and the planner can recognise. */
-final class Terms {
+final class TermBuilder {
   private final ClassScope scope;
   private final TypeWorld world;
 
-  Terms(ClassScope scope) {
+  TermBuilder(ClassScope scope) {
     this.scope = scope;
     this.world = scope.world();
   }
@@ -92,7 +92,7 @@ final class Terms {
   Term rest(Term text, String prefix) {
     return text instanceof Term.Rest rest
         ? rest(rest.owner(), rest.prefix() + prefix)
-        : new Term.Rest(Tests.narrowed(text, Kind.TEXT), prefix, world.of(Kind.STRING));
+        : new Term.Rest(TestBuilder.narrowed(text, Kind.TEXT), prefix, world.of(Kind.STRING));
   }
 
   Term content(Term optional) {

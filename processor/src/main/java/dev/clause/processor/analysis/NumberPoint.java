@@ -8,13 +8,13 @@ import java.math.RoundingMode;
  * A number, or a place infinitesimally above it. As a cut, {@code above == 0} lies just before the
  * number and {@code above == 1} just after.
  */
-record Point(BigDecimal value, int above) implements Comparable<Point> {
-  static Point of(BigInteger integer) {
-    return new Point(new BigDecimal(integer), 0);
+record NumberPoint(BigDecimal value, int above) implements Comparable<NumberPoint> {
+  static NumberPoint of(BigInteger integer) {
+    return new NumberPoint(new BigDecimal(integer), 0);
   }
 
   @Override
-  public int compareTo(Point other) {
+  public int compareTo(NumberPoint other) {
     int order = value.compareTo(other.value);
     return order != 0 ? order : Integer.compare(above, other.above);
   }
@@ -31,13 +31,14 @@ record Point(BigDecimal value, int above) implements Comparable<Point> {
   }
 
   /** Whether a finite {@code double}, or {@code float}, lies from here up to the end. */
-  boolean hasFloatBefore(Point end, boolean single) {
+  boolean hasFloatBefore(NumberPoint end, boolean single) {
     double limit = single ? Float.MAX_VALUE : Double.MAX_VALUE;
     double nearest =
         Math.max(-limit, Math.min(limit, single ? value.floatValue() : value.doubleValue()));
-    if (new Point(new BigDecimal(nearest), 0).compareTo(this) < 0) {
+    if (new NumberPoint(new BigDecimal(nearest), 0).compareTo(this) < 0) {
       nearest = single ? Math.nextUp((float) nearest) : Math.nextUp(nearest);
     }
-    return Double.isFinite(nearest) && new Point(new BigDecimal(nearest), 0).compareTo(end) < 0;
+    return Double.isFinite(nearest)
+        && new NumberPoint(new BigDecimal(nearest), 0).compareTo(end) < 0;
   }
 }

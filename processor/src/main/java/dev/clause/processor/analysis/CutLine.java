@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an ordered line into segments. Segment {@code i} ends at cut {@code i}. */
-final class Scale<T extends Comparable<? super T>> {
+final class CutLine<T extends Comparable<? super T>> {
   private final SortedSet<T> pending = new TreeSet<>();
   private @Nullable List<T> cuts;
 

@@ -20,16 +20,16 @@ import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves literals, atoms, constants and pins. */
-final class Values {
+final class ValueResolver {
   private final Context context;
 
-  Values(Context context) {
+  ValueResolver(Context context) {
     this.context = context;
   }
 
   /** The term for a value that stands where one of the expected type belongs. */
   Term of(Value value, @Nullable JavaType expected) {
-    Terms terms = context.terms;
+    TermBuilder terms = context.terms;
     if (value instanceof Value.Whole whole) {
       return terms.integer(whole.value());
     } else if (value instanceof Value.Real real) {
@@ -54,7 +54,7 @@ final class Values {
   Formula isAtom(Term term, Value.Atom atom) {
     JavaType type = JavaType.of(term);
     if (type.kind() == Kind.OPTIONAL && atom.name().equals("none")) {
-      return Formula.all(Tests.notNull(term), Formula.not(new Test.IsPresent(term)));
+      return Formula.all(TestBuilder.notNull(term), Formula.not(new Test.IsPresent(term)));
     } else if (type.kind() == Kind.OPTIONAL && atom.name().equals("some")) {
       throw Message.ATOM_FOR_TUPLE.mistake(atom.span(), "a present `Optional`", "{:some, _}");
     }
@@ -66,7 +66,7 @@ final class Values {
     for (JavaType empty : records) {
       if (empty.info().components().isEmpty()) {
         context.scope.requireReachable(empty.erased(), atom.span());
-        meanings.add(Tests.isInstance(term, empty));
+        meanings.add(TestBuilder.isInstance(term, empty));
       }
     }
     if (!meanings.isEmpty()) {
@@ -115,7 +115,7 @@ final class Values {
             : context.scope.choicesOf(type).atoms();
     if (!atoms.isEmpty()) {
       return Message.UNKNOWN_ATOM
-          .at(atom.span(), type, atom.name(), Keys.listed(atoms))
+          .at(atom.span(), type, atom.name(), KeyResolver.listed(atoms))
           .suggesting(":" + atom.name(), atoms)
           .mistake();
     }
@@ -178,7 +178,7 @@ final class Values {
     MemberInfo member = members.get(0);
     throw context.scope.canReach(member)
         ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
-        : Keys.hidden(member, word.span());
+        : KeyResolver.hidden(member, word.span());
   }
 
   private Term read(ClassInfo owner, MemberInfo member, Span span) {
