@@ -1,8 +1,8 @@
 package dev.clause.processor;
 
-import dev.clause.processor.check.CheckedClass;
 import dev.clause.processor.check.ClassChecker;
 import dev.clause.processor.emit.DispatcherWriter;
+import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;

@@ -2,11 +2,11 @@ package dev.clause.processor;
 
 import dev.clause.processor.analysis.Analysis;
 import dev.clause.processor.analysis.DeadClause;
-import dev.clause.processor.check.CheckedFunction;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;

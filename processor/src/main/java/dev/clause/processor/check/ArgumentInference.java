@@ -1,6 +1,7 @@
 package dev.clause.processor.check;
 
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.model.Signature;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Segment;
 import dev.clause.processor.syntax.Value;
@@ -48,7 +49,7 @@ final class ArgumentInference {
       }
       JavaType type = CommonSupertype.widened(CommonSupertype.of(evidence, scope.world()));
       String name = names.isEmpty() ? "arg" + (position + 1) : names.get(0);
-      parameters.add(new Signature.Parameter(name, scope.nameable(type), null));
+      parameters.add(new Signature.Parameter(name, scope.reach().nameable(type), null));
     }
   }
 
@@ -110,7 +111,9 @@ final class ArgumentInference {
           Objects.requireNonNull(restOf(pattern)), method, variables, evidence, new ArrayList<>());
     }
     ClassInfo named =
-        typeName == null ? null : scope.findType(typeName, null, method.parameterTypes());
+        typeName == null
+            ? null
+            : new TypeResolver(scope, method.parameterTypes()).find(typeName, null);
     if (named != null && (!(pattern instanceof Value.Name) || named.kind() == Kind.ENUM)) {
       evidence.add(named.erased());
     }

@@ -15,12 +15,12 @@ import java.util.function.Supplier;
  * The problems of one clause. A part of it may be checked several times, once for each subtype that
  * has a key; it is only wrong if it fails every time.
  */
-final class Attempts {
+public final class Attempts {
   /** Stops the checking of a part that depends on another part's mistake. */
-  static final class FollowOn extends RuntimeException {
+  public static final class FollowOn extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    FollowOn() {
+    public FollowOn() {
       super(null, null, false, false);
     }
   }
@@ -29,7 +29,7 @@ final class Attempts {
   private final Set<Span> succeeded = new HashSet<>();
 
   /** Checks the part at this span, and gives the fallback if it has a mistake. */
-  <T> T attempt(Span part, Supplier<T> check, Supplier<T> fallback) {
+  public <T> T attempt(Span part, Supplier<T> check, Supplier<T> fallback) {
     try {
       T result = check.get();
       succeeded.add(part);
@@ -43,7 +43,7 @@ final class Attempts {
   }
 
   /** The mistakes to report. If no way to match is left, that is at least one. */
-  List<Problem> problems(boolean canMatch) {
+  public List<Problem> problems(boolean canMatch) {
     Map<String, Problem> distinct = new LinkedHashMap<>();
     failed.forEach(
         (part, problem) -> {

@@ -16,12 +16,12 @@ import java.util.Map;
  * @param narrowings what the tests have shown of values' types
  * @param failed whether a part had a mistake, so that this only serves to check the other parts
  */
-record Branch(
+public record Branch(
     List<Formula> tests,
     Map<String, Binding> bindings,
     Map<Term, Term> narrowings,
     boolean failed) {
-  static final Branch START = new Branch(List.of(), Map.of(), Map.of(), false);
+  public static final Branch START = new Branch(List.of(), Map.of(), Map.of(), false);
 
   /**
    * A variable's value.
@@ -29,9 +29,9 @@ record Branch(
    * @param value the term at the variable's place
    * @param declared the same value with only the type that its place or its parameter declares
    */
-  record Binding(Term value, Term declared) {}
+  public record Binding(Term value, Term declared) {}
 
-  Branch require(Formula test) {
+  public Branch require(Formula test) {
     if (test.isTrue()) {
       return this;
     }
@@ -40,18 +40,18 @@ record Branch(
     return new Branch(more, bindings, narrowings, failed);
   }
 
-  Branch bind(String name, Binding binding) {
+  public Branch bind(String name, Binding binding) {
     Map<String, Binding> more = new HashMap<>(bindings);
     more.put(name, binding);
     return new Branch(tests, more, narrowings, failed);
   }
 
   /** Requires the term to be an instance of the type, and remembers that it is. */
-  Branch narrow(Term term, JavaType type) {
+  public Branch narrow(Term term, JavaType type) {
     return require(TestBuilder.isInstance(term, type)).knowing(TestBuilder.narrowed(term, type));
   }
 
-  Branch knowing(Term narrowed) {
+  public Branch knowing(Term narrowed) {
     if (!(narrowed instanceof Term.Narrowed)) {
       return this;
     }
@@ -61,16 +61,16 @@ record Branch(
   }
 
   /** The term with the most exact type known of it. */
-  Term known(Term term) {
+  public Term known(Term term) {
     return narrowings.isEmpty() ? term : narrowings.getOrDefault(term.unnarrowed(), term);
   }
 
-  Branch fail() {
+  public Branch fail() {
     return new Branch(tests, bindings, narrowings, true);
   }
 
   /** Joins branches that each went on from this one, if they bind the same values. */
-  List<Branch> join(List<Branch> alternatives) {
+  public List<Branch> join(List<Branch> alternatives) {
     List<Branch> live = viable(alternatives);
     Branch first = live.get(0);
     if (live.size() == 1
@@ -86,7 +86,7 @@ record Branch(
   }
 
   /** The branches without a mistake; if there is none, one to go on checking with. */
-  static List<Branch> viable(List<Branch> branches) {
+  public static List<Branch> viable(List<Branch> branches) {
     if (branches.size() == 1) {
       return branches;
     }

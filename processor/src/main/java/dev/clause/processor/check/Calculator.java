@@ -15,22 +15,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds arithmetic, and works out how wide each result can be so that it never has to wrap. */
-final class Calculator {
+public final class Calculator {
   /** A shift further left than this is refused, as Erlang refuses an integer that is too large. */
-  static final int MAX_SHIFT = 1 << 24;
+  public static final int MAX_SHIFT = 1 << 24;
 
   private static final int MAX_FOLDED_SHIFT = 1024;
 
   private final TermBuilder terms;
   private final TypeWorld world;
 
-  Calculator(TermBuilder terms, TypeWorld world) {
+  public Calculator(TermBuilder terms, TypeWorld world) {
     this.terms = terms;
     this.world = world;
   }
 
   /** The operands must be numbers that the operation accepts. */
-  Term apply(Operation operation, Term... arguments) {
+  public Term apply(Operation operation, Term... arguments) {
     List<Term> operands = List.of(arguments);
     boolean integers = operands.stream().allMatch(Term::isInteger);
     if (integers && operation != Operation.DIVIDE) {
@@ -73,7 +73,7 @@ final class Calculator {
     return new Term.Computed(operation, operands, type, true, range);
   }
 
-  static boolean fitsLong(Term term) {
+  public static boolean fitsLong(Term term) {
     return term.type().kind().isInteger() && term.type().kind() != Kind.BIG_INTEGER;
   }
 

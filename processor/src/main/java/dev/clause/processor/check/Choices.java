@@ -4,6 +4,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The subtypes, records and enum constants that a static type gives names to. */
-final class Choices {
+public final class Choices {
   private final Map<String, ClassInfo> classes = new HashMap<>();
   private final Map<String, List<JavaType>> records = new HashMap<>();
   private final Map<String, List<JavaType>> constants = new HashMap<>();
@@ -41,12 +42,12 @@ final class Choices {
   }
 
   /** The records that an atom names. */
-  List<JavaType> records(String atom) {
+  public List<JavaType> records(String atom) {
     return Objects.requireNonNullElse(Spellings.find(atom, records), List.of());
   }
 
   /** The enum constants that an atom or a name in capitals names. */
-  List<Term.Constant> constants(String written) {
+  public List<Term.Constant> constants(String written) {
     String name = Spellings.find(written, constants.keySet());
     List<JavaType> enums = name == null ? List.of() : constants.getOrDefault(name, List.of());
     return enums.stream().map(type -> new Term.Constant(name, type)).toList();
@@ -57,7 +58,7 @@ final class Choices {
   }
 
   /** Every atom that has a meaning here, sorted. */
-  List<String> atoms() {
+  public List<String> atoms() {
     return Stream.of(constants.keySet(), records.keySet())
         .flatMap(names -> names.stream().map(name -> ":" + Spellings.written(name, names)))
         .sorted()

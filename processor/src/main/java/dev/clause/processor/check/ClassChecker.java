@@ -1,6 +1,11 @@
 package dev.clause.processor.check;
 
+import dev.clause.processor.model.CheckedClass;
+import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
+import dev.clause.processor.read.Annotations;
+import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Source;
@@ -51,7 +56,8 @@ public final class ClassChecker {
     ClassScope scope = new ClassScope(owner, annotated.imports());
     annotated.methods().forEach(this::checkStrayAnnotations);
     Grouping grouping = new Grouping(annotated, findings);
-    boolean hidden = scope.hiddenClassIn(owner.erased()) != null && !grouping.groups().isEmpty();
+    boolean hidden =
+        scope.reach().hiddenClassIn(owner.erased()) != null && !grouping.groups().isEmpty();
     if (hidden) {
       findings.add(new Finding(annotated.site(), Message.HIDDEN_TYPE.at(null, owner.nestedName())));
     }
@@ -68,7 +74,9 @@ public final class ClassChecker {
         owner,
         dispatcherName(),
         annotated.redact(),
+        Annotations.usesJSpecify(owner),
         scope.reliedOn(),
+        Fingerprint.of(scope.reliedOn()),
         withoutClashes(functions),
         findings);
   }

@@ -2,6 +2,7 @@ package dev.clause.processor.check;
 
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -12,6 +13,7 @@ import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,10 +32,10 @@ final class ClauseChecker {
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
 
-  ClauseChecker(ClassScope scope, ParsedClause clause, Context.Effects effects) {
+  ClauseChecker(ClassScope scope, ParsedClause clause) {
     this.clause = clause;
     this.method = clause.method();
-    this.context = new Context(scope, method.parameterTypes(), effects);
+    this.context = new Context(scope, method.parameterTypes());
     problems.addAll(clause.problems());
   }
 
@@ -77,7 +79,7 @@ final class ClauseChecker {
     for (int i = 0; i < branches.size(); i++) {
       invoke(variables, branches.get(i), guards.get(i), hints);
     }
-    problems.addAll(context.warnings);
+    problems.addAll(context.gathered.warnings());
     if (!hasMistakes()) {
       variables.unused().forEach(variable -> problems.add(unused(variable, patterns, arguments)));
     }
@@ -121,14 +123,14 @@ final class ClauseChecker {
 
   private void invoke(
       Variables variables, Branch branch, Formula guard, Consumer<ClauseInference> hints) {
-    List<JavaType> declared = context.parameterTypes;
+    List<JavaType> declared = method.parameterTypes();
     List<Term> arguments = new ArrayList<>();
     for (int i = 0; i < declared.size(); i++) {
       Branch.Binding binding =
           Objects.requireNonNull(branch.bindings().get(variables.ofParameter(i)));
       arguments.add(ParameterFit.passed(branch.known(binding.value()), declared.get(i)));
     }
-    Callee callee = Callee.of(context, method, declared, arguments, hints);
+    Callee callee = Callees.of(context.scope, method, declared, arguments, hints);
     List<Formula> tests = new ArrayList<>(branch.tests());
     for (int i = 0; i < declared.size(); i++) {
       Term argument = arguments.get(i);

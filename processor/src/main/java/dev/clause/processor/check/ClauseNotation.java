@@ -4,13 +4,14 @@ import dev.clause.processor.match.Notation;
 import dev.clause.processor.match.Type;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import java.util.List;
 
 /** Spells types and constants so that they mean the same when pasted into a clause of the class. */
 public final class ClauseNotation implements Notation {
   private final ClassScope scope;
 
-  ClauseNotation(ClassScope scope) {
+  public ClauseNotation(ClassScope scope) {
     this.scope = scope;
   }
 
@@ -21,7 +22,8 @@ public final class ClauseNotation implements Notation {
     String name = "";
     for (ClassInfo at : outward) {
       name = name.isEmpty() ? at.simpleName() : at.simpleName() + "." + name;
-      if (at.equals(scope.findSimple(at.simpleName(), (JavaType) place, List.of()))) {
+      if (at.equals(
+          new TypeResolver(scope, List.of()).findSimple(at.simpleName(), (JavaType) place))) {
         return name;
       }
     }

@@ -19,15 +19,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers equality and order, for patterns and guards alike. */
-final class Comparisons {
+public final class Comparisons {
   private final TermBuilder terms;
 
-  Comparisons(TermBuilder terms) {
+  public Comparisons(TermBuilder terms) {
     this.terms = terms;
   }
 
   /** Whether values of the two terms' types could ever be equal. */
-  static boolean mayEqual(Term left, Term right, boolean acrossNumberKinds) {
+  public static boolean mayEqual(Term left, Term right, boolean acrossNumberKinds) {
     JavaType a = JavaType.of(left);
     JavaType b = JavaType.of(right);
     if (isNil(left) || isNil(right)) {
@@ -52,7 +52,7 @@ final class Comparisons {
   }
 
   /** A string of one character is a {@code char} beside a {@code char}. */
-  Term adapted(Term term, Type other) {
+  public Term adapted(Term term, Type other) {
     return other.kind() == Kind.CHAR
             && term.type().kind() == Kind.STRING
             && term instanceof Term.Constant constant
@@ -62,7 +62,7 @@ final class Comparisons {
         : term;
   }
 
-  Formula equal(Equality equality, Term left, Term right) {
+  public Formula equal(Equality equality, Term left, Term right) {
     if (right instanceof Term.Constant constant) {
       return equalsConstant(equality, left, constant);
     } else if (left instanceof Term.Constant constant) {
@@ -153,7 +153,7 @@ final class Comparisons {
   }
 
   /** When the two can be ordered; false if their types never can. */
-  static Formula areOrdered(Term left, Term right) {
+  public static Formula areOrdered(Term left, Term right) {
     if (isNil(left) || isNil(right)) {
       return Formula.never();
     } else if (isNumber(left) || isNumber(right)) {
@@ -182,7 +182,7 @@ final class Comparisons {
   }
 
   /** Compares two terms of which {@link #areOrdered} holds. */
-  Formula compare(Order order, Term left, Term right) {
+  public Formula compare(Order order, Term left, Term right) {
     if (left instanceof Term.Constant && !(right instanceof Term.Constant)) {
       return compare(order.mirrored(), right, left);
     }

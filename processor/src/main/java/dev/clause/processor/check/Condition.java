@@ -14,7 +14,7 @@ import java.util.Set;
  * @param holds whether it is true
  * @param fails whether it is false
  */
-record Condition(Formula defined, Formula value, Formula holds, Formula fails) {
+public record Condition(Formula defined, Formula value, Formula holds, Formula fails) {
   static final Condition UNDEFINED = of(Formula.never(), Formula.never());
 
   static Condition of(Formula defined, Formula value) {

@@ -1,8 +1,8 @@
 package dev.clause.processor.check;
 
-import dev.clause.processor.check.Signature.DefaultValue;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Signature.DefaultValue;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
@@ -86,7 +86,8 @@ final class Defaults {
                       type.kind() == Kind.FLOAT ? number.floatValue() : number.doubleValue());
       return fits ? new DefaultValue.Given(new Term.Constant(number, type)) : null;
     }
-    boolean usable = context.thrown.isEmpty() && Conversions.isAssignable(JavaType.of(term), type);
+    boolean usable =
+        context.gathered.thrown().isEmpty() && Conversions.isAssignable(JavaType.of(term), type);
     return usable ? new DefaultValue.Given(term) : null;
   }
 }

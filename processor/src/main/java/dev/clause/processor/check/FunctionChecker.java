@@ -1,10 +1,13 @@
 package dev.clause.processor.check;
 
-import dev.clause.processor.check.CheckedFunction.Invocation;
-import dev.clause.processor.check.CheckedFunction.Outcome;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
+import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.CheckedFunction.Invocation;
+import dev.clause.processor.model.CheckedFunction.Outcome;
+import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
@@ -33,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of one function against its signature, given or inferred. */
 final class FunctionChecker {
-  static final int MAX_CLAUSES = 10_000;
 
   private final ClassScope scope;
   private final Grouping.Group group;
@@ -41,10 +43,11 @@ final class FunctionChecker {
   private final @Nullable ArgumentInference inferred;
   private final Site site;
   private final List<Finding> findings = new ArrayList<>();
-  private final Context.Effects effects = new Context.Effects();
+
   private final List<ClauseChecker> clauses = new ArrayList<>();
   private final Set<MemberInfo> faulty = new HashSet<>();
   private final Set<MemberInfo> used = new LinkedHashSet<>();
+  private boolean needsReceiver;
 
   FunctionChecker(ClassScope scope, Grouping.Group group) {
     this.scope = scope;
@@ -66,9 +69,10 @@ final class FunctionChecker {
 
     List<Signature.Parameter> parameters =
         inferred != null ? inferred.parameters() : headParameters();
-    if (group.clauses().size() > MAX_CLAUSES) {
+    if (group.clauses().size() > Row.MAX_PER_FUNCTION) {
       report(
-          Message.TOO_MANY_CLAUSES.at(null, nameAndArity(), group.clauses().size(), MAX_CLAUSES));
+          Message.TOO_MANY_CLAUSES.at(
+              null, nameAndArity(), group.clauses().size(), Row.MAX_PER_FUNCTION));
     } else if (group.clauses().isEmpty() && !disputed) {
       report(Message.HEAD_WITHOUT_CLAUSES.at(null, nameAndArity()));
     } else {
@@ -133,13 +137,13 @@ final class FunctionChecker {
     mentioned.add(member.type());
     mentioned.addAll(member.thrownTypes());
     mentioned.stream()
-        .map(scope::hiddenClassIn)
+        .map(scope.reach()::hiddenClassIn)
         .filter(Objects::nonNull)
         .distinct()
         .forEach(hidden -> report(Message.HIDDEN_TYPE.at(null, hidden.nestedName())));
     Map<Integer, Signature.DefaultValue> defaults = new HashMap<>();
     for (AnnotatedClass.Default written : method.defaults()) {
-      Context context = new Context(scope, types, effects);
+      Context context = new Context(scope, types);
       JavaType type = types.get(written.position());
       try {
         defaults.put(written.position(), new Defaults(context).resolve(written.value(), type));
@@ -147,7 +151,7 @@ final class FunctionChecker {
         findings.add(new Finding(written.site(), mistake.problem()));
         defaults.put(written.position(), new Signature.DefaultValue.Empty(type));
       }
-      used.addAll(context.used);
+      adopt(context.gathered);
     }
     List<String> names = member.parameterNames();
     return IntStream.range(0, types.size())
@@ -160,7 +164,7 @@ final class FunctionChecker {
     boolean headIsHidden =
         findings.stream().anyMatch(finding -> finding.problem().key() == Key.ACCESS);
     for (ParsedClause clause : headIsHidden ? List.<ParsedClause>of() : group.clauses()) {
-      ClauseChecker checker = new ClauseChecker(scope, clause, effects);
+      ClauseChecker checker = new ClauseChecker(scope, clause);
       List<Pattern> patterns = clause.patterns();
       if (patterns != null && patterns.size() != arguments.size()) {
         checker.problems().add(wrongArity(clause, patterns, arguments.size()));
@@ -169,8 +173,13 @@ final class FunctionChecker {
       }
       clauses.add(checker);
       used.add(clause.method());
-      used.addAll(checker.context().used);
+      adopt(checker.context().gathered);
     }
+  }
+
+  private void adopt(Gathered gathered) {
+    used.addAll(gathered.used());
+    needsReceiver |= gathered.needsReceiver();
   }
 
   private Problem wrongArity(ParsedClause clause, List<Pattern> patterns, int arity) {
@@ -212,16 +221,18 @@ final class FunctionChecker {
         returned.add(clause.method().type());
       }
     }
-    return scope.nameable(ResultFit.infer(returned.stream().distinct().toList(), scope.world()));
+    return scope
+        .reach()
+        .nameable(ResultFit.infer(returned.stream().distinct().toList(), scope.world()));
   }
 
   private List<JavaType> inferredThrows() {
     Set<JavaType> all = new LinkedHashSet<>();
     for (ClauseChecker clause : clauses) {
       clause.ways().forEach(way -> all.addAll(way.callee().thrown()));
-      clause.context().thrown.forEach(thrown -> all.add(thrown.exception()));
+      clause.context().gathered.thrown().forEach(thrown -> all.add(thrown.exception()));
     }
-    return all.stream().map(scope::nameable).distinct().toList();
+    return all.stream().map(scope.reach()::nameable).distinct().toList();
   }
 
   /** What is wrong with a method is said once, however many clauses it has. */
@@ -229,12 +240,12 @@ final class FunctionChecker {
     MemberInfo method = clause.clause().method();
     Span span = clause.clause().span();
     List<Problem> problems = new ArrayList<>();
-    if (!scope.canReach(method)) {
+    if (!scope.reach().includes(method)) {
       problems.add(Message.PRIVATE_CLAUSE.at(span, method.name()));
     }
     if (!clause.hasMistakes()) {
       method.parameterTypes().stream()
-          .map(scope::hiddenClassIn)
+          .map(scope.reach()::hiddenClassIn)
           .filter(Objects::nonNull)
           .limit(1)
           .forEach(hidden -> problems.add(Message.HIDDEN_TYPE.at(span, hidden.nestedName())));
@@ -253,7 +264,7 @@ final class FunctionChecker {
                   problems.add(
                       Message.WRONG_RESULT.at(span, method.name(), type, nameAndArity(), result)));
       for (JavaType exception : callee == null ? method.thrownTypes() : callee.thrown()) {
-        undeclared(new Context.Thrown(exception, method.name(), span), thrown)
+        undeclared(new Gathered.Thrown(exception, method.name(), span), thrown)
             .ifPresent(problems::add);
       }
     }
@@ -262,11 +273,12 @@ final class FunctionChecker {
     }
     clause
         .context()
-        .thrown
+        .gathered
+        .thrown()
         .forEach(each -> undeclared(each, thrown).ifPresent(clause.problems()::add));
   }
 
-  private Optional<Problem> undeclared(Context.Thrown thrown, List<JavaType> declared) {
+  private Optional<Problem> undeclared(Gathered.Thrown thrown, List<JavaType> declared) {
     JavaType exception = thrown.exception();
     if (!Conversions.isChecked(exception)
         || declared.stream().anyMatch(type -> Generics.isSubtype(exception, type))) {
@@ -290,7 +302,7 @@ final class FunctionChecker {
       List<JavaType> thrown) {
     List<MemberInfo> methods = group.clauses().stream().map(ParsedClause::method).toList();
     boolean instance =
-        effects.needsReceiver
+        needsReceiver
             || (head != null && !head.isStatic())
             || methods.stream().anyMatch(m -> !m.isStatic());
     List<JavaType.Variable> variables = new ArrayList<>();

@@ -167,7 +167,7 @@ final class GuardFunctions {
       return TestBuilder.isInstance(term, Kind.RECORD);
     } else if (call.arguments().get(1) instanceof Value.Name name) {
       return TestBuilder.isInstance(
-          term, context.type(name, JavaType.of(term.unnarrowed())).erased());
+          term, context.types.require(name, JavaType.of(term.unnarrowed())).erased());
     }
     throw Message.NOT_A_TYPE_NAME.mistake(call.arguments().get(1).span());
   }
@@ -275,7 +275,7 @@ final class GuardFunctions {
   }
 
   private GuardValue ofList(Expression.Call call, GuardValue value) {
-    KeyResolver.Reading sequence = StructureLowering.asSequence(value.term());
+    KeyResolver.Reading sequence = KeyResolver.asSequence(value.term());
     if (sequence == null) {
       JavaType type = value.type();
       boolean sized =

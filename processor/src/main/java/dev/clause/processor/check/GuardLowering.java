@@ -22,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a guard's conditions and values, given the variables of one branch. */
-final class GuardLowering {
+public final class GuardLowering {
   private static final Map<String, Order> ORDERS =
       Map.of("<", Order.LESS, "<=", Order.AT_MOST, ">=", Order.AT_LEAST, ">", Order.GREATER);
 
@@ -34,14 +34,14 @@ final class GuardLowering {
   /** Whether variables have only their declared types, and not what their patterns showed. */
   private boolean declaredTypesOnly;
 
-  GuardLowering(Context context, Variables variables, Branch branch) {
+  public GuardLowering(Context context, Variables variables, Branch branch) {
     this.context = context;
     this.variables = variables;
     this.branch = branch;
     this.functions = new GuardFunctions(context, this);
   }
 
-  Condition condition(Expression guard) {
+  public Condition condition(Expression guard) {
     if (guard instanceof Expression.Alternatives alternatives) {
       return Condition.of(
           Formula.always(),
@@ -148,7 +148,7 @@ final class GuardLowering {
   }
 
   private Condition equalsList(Equality equality, Term term, Expression.Elements list) {
-    KeyResolver.Reading sequence = StructureLowering.asSequence(term);
+    KeyResolver.Reading sequence = KeyResolver.asSequence(term);
     if (sequence == null) {
       throw Message.WRONG_SHAPE.mistake(list.span(), "a list", term.type());
     }
@@ -208,7 +208,7 @@ final class GuardLowering {
     Formula defined = Formula.all(low.defined(), high.defined());
     if (low.term() instanceof Term.Constant first && high.term() instanceof Term.Constant last) {
       Integers range =
-          PatternLowering.rangeOf(interval.span(), first.range().min(), last.range().min());
+          ValueResolver.rangeOf(interval.span(), first.range().min(), last.range().min());
       return Condition.of(defined, TestBuilder.isIntegerIn(term, range));
     }
     // As in Elixir, bounds that are only known at run time may come in either order.
@@ -223,7 +223,7 @@ final class GuardLowering {
         context.comparisons.compare(Order.AT_MOST, term, high));
   }
 
-  GuardValue value(Expression expression, @Nullable JavaType expected) {
+  public GuardValue value(Expression expression, @Nullable JavaType expected) {
     if (expression instanceof Value.Name name
         && (variables.isDeclared(name.first().text()) || isStray(name))) {
       return variable(name);
@@ -252,9 +252,7 @@ final class GuardLowering {
   private boolean isStray(Value.Name name) {
     int count = name.words().size();
     return name.first().isLowerCase()
-        && (count == 1
-            || context.scope.findType(name.prefix(count - 1), null, context.parameterTypes)
-                == null);
+        && (count == 1 || context.types.find(name.prefix(count - 1), null) == null);
   }
 
   private GuardValue variable(Value.Name name) {

@@ -4,6 +4,7 @@ import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -16,6 +17,7 @@ import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +45,7 @@ final class GuardMethods {
     int count = function.words().size();
     return count == 1
         ? context.scope.guardOwners()
-        : List.of(context.type(function.prefix(count - 1), null));
+        : List.of(context.types.require(function.prefix(count - 1), null));
   }
 
   /** The guard methods of this name in the nearest class that has any. */
@@ -110,8 +112,8 @@ final class GuardMethods {
     MemberInfo method = candidate.method();
     ClassInfo owner = candidate.owner();
     Span span = call.function().span();
-    if (!context.scope.canReach(method)) {
-      throw KeyResolver.hidden(method, span);
+    if (!context.scope.reach().includes(method)) {
+      throw ClassScope.hidden(method, span);
     } else if (!method.isStatic() && !owner.equals(context.scope.owner())) {
       throw Message.INSTANCE_MEMBER.mistake(span, owner.simpleName() + "." + method.name());
     } else if (method.type().kind() != Kind.BOOLEAN || !method.type().isPrimitive()) {
@@ -119,8 +121,8 @@ final class GuardMethods {
       return Condition.of(Formula.always(), Formula.always());
     }
     context.scope.requireReachable(owner.erased(), span);
-    context.effects.needsReceiver |= !method.isStatic();
-    context.use(owner.generic(), method, span);
+    context.gathered.useReceiverFor(method);
+    context.gathered.use(owner.generic(), method, span);
     List<Formula> defined = new ArrayList<>();
     List<Term> arguments = new ArrayList<>();
     List<JavaType> parameters = new ArrayList<>();
@@ -141,10 +143,10 @@ final class GuardMethods {
       arguments.add(passed);
       parameters.add(parameter);
     }
-    Callee callee = Callee.of(context, method, parameters, arguments, inference -> {});
+    Callee callee = Callees.of(context.scope, method, parameters, arguments, inference -> {});
     for (int i = 0; i < arguments.size(); i++) {
       if (callee.isUnchecked(i, arguments.get(i))) {
-        context.warnings.add(
+        context.gathered.warn(
             Message.UNCHECKED_ARGUMENT.at(
                 call.arguments().get(i).span(), callee.parameters().get(i), method.name()));
       }
@@ -152,7 +154,7 @@ final class GuardMethods {
     ClassInfo through = method.owner().isInterface() && method.isStatic() ? method.owner() : owner;
     return Condition.of(
         Formula.all(defined),
-        new Test.Call(context.effects.guardCalls++, callee.through(through), arguments));
+        new Test.Call(context.scope.newCallSite(), callee.through(through), arguments));
   }
 
   private Mistake unknown(Expression.Call call) {

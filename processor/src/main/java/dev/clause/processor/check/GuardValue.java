@@ -5,8 +5,8 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
 
 /** A value in a guard, which can only be evaluated where {@code defined} holds. */
-record GuardValue(Formula defined, Term term) {
-  static GuardValue of(Term term) {
+public record GuardValue(Formula defined, Term term) {
+  public static GuardValue of(Term term) {
     return new GuardValue(Formula.always(), term);
   }
 

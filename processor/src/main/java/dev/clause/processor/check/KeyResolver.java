@@ -15,9 +15,8 @@ import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,29 +24,42 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a key means at a place. */
-final class KeyResolver {
-  private static final int MAX_LISTED = 12;
+public final class KeyResolver {
 
   /** A value that can be read once the condition holds. */
-  record Reading(Formula condition, Term value) {}
+  public record Reading(Formula condition, Term value) {}
 
-  private final Context context;
+  private final ClassScope scope;
+  private final TypeWorld world;
+  private final ValueResolver values;
+  private final TermBuilder terms;
+  private final Comparisons comparisons;
+  private final Gathered gathered;
 
-  KeyResolver(Context context) {
-    this.context = context;
+  public KeyResolver(
+      ClassScope scope,
+      ValueResolver values,
+      TermBuilder terms,
+      Comparisons comparisons,
+      Gathered gathered) {
+    this.scope = scope;
+    this.world = scope.world();
+    this.values = values;
+    this.terms = terms;
+    this.comparisons = comparisons;
+    this.gathered = gathered;
   }
 
   /** Whether keys here are those of any map or record. */
-  boolean isUntyped(Term term) {
+  public boolean isUntyped(Term term) {
     JavaType erased = JavaType.of(term).erased();
-    return erased.equals(context.world.object()) || erased.equals(context.world.of(Kind.RECORD));
+    return erased.equals(world.object()) || erased.equals(world.of(Kind.RECORD));
   }
 
-  static Formula isMapOrRecord(Term term) {
+  public static Formula isMapOrRecord(Term term) {
     return Formula.any(
         TestBuilder.isInstance(term, Kind.MAP), TestBuilder.isInstance(term, Kind.RECORD));
   }
@@ -55,13 +67,12 @@ final class KeyResolver {
   /**
    * The ways to read {@code name:}; one for each type that it can have. They exclude each other.
    */
-  List<Reading> named(Term owner, String name, Span span) {
+  public List<Reading> named(Term owner, String name, Span span) {
     JavaType type = JavaType.of(owner);
     if (type.kind() == Kind.MAP) {
       return List.of(inMap(owner, new Value.Atom(span, name)));
     } else if (isUntyped(owner)) {
-      Term.Lookup lookup =
-          new Term.Lookup(owner, context.terms.text(name), true, context.world.object());
+      Term.Lookup lookup = new Term.Lookup(owner, terms.text(name), true, world.object());
       return List.of(
           new Reading(Formula.all(isMapOrRecord(owner), new Test.HasKey(lookup)), lookup));
     } else if (type.isPrimitive() || type.kind() == Kind.ARRAY) {
@@ -87,7 +98,7 @@ final class KeyResolver {
       if (member == null) {
         collect(owner, subtype, name, span, found);
       } else {
-        context.scope.requireReachable(subtype.erased(), span);
+        scope.requireReachable(subtype.erased(), span);
         found.add(member);
       }
     }
@@ -106,7 +117,7 @@ final class KeyResolver {
   }
 
   /** The one value that a key has in a guard, whichever subtype declares it. */
-  Reading single(Term owner, String name, Span span) {
+  public Reading single(Term owner, String name, Span span) {
     List<Reading> readings = named(owner, name, span);
     if (readings.size() == 1) {
       return readings.get(0);
@@ -119,7 +130,7 @@ final class KeyResolver {
               : List.of((Term.Member) reading.value()));
     }
     List<JavaType> types = cases.stream().map(member -> JavaType.of(member).boxed()).toList();
-    JavaType common = context.scope.nameable(CommonSupertype.of(types, context.world));
+    JavaType common = scope.reach().nameable(CommonSupertype.of(types, world));
     return new Reading(
         Formula.any(readings.stream().map(Reading::condition).toList()),
         new Term.SharedMember(owner.unnarrowed(), cases, common));
@@ -131,24 +142,20 @@ final class KeyResolver {
     MemberInfo hidden = null;
     for (JavaType bound :
         type instanceof JavaType.Variable variable ? variable.bounds() : List.of(type)) {
-      Properties properties = context.scope.propertiesOf(bound.info());
+      Properties properties = scope.propertiesOf(bound.info());
       for (MemberInfo member : properties.find(name)) {
-        if (!member.isStatic() && context.scope.canReach(member)) {
-          context.use(type, member, span);
-          return new Term.Member(owner, accessor(member, properties), typeOf(type, member));
+        if (!member.isStatic() && scope.reach().includes(member)) {
+          gathered.use(type, member, span);
+          return new Term.Member(owner, accessor(member, properties), scope.typeOf(type, member));
         } else if (!member.isStatic() && hidden == null && !member.owner().isPlatformClass()) {
           hidden = member;
         }
       }
     }
     if (hidden != null) {
-      throw hidden(hidden, span);
+      throw ClassScope.hidden(hidden, span);
     }
     return null;
-  }
-
-  static Mistake hidden(MemberInfo member, Span span) {
-    return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());
   }
 
   private static Accessor accessor(MemberInfo member, Properties properties) {
@@ -156,45 +163,36 @@ final class KeyResolver {
         member.owner().erased(), member.name(), properties.keyOf(member), member.isMethod(), false);
   }
 
-  JavaType typeOf(JavaType owner, MemberInfo member) {
-    Map<JavaType.Variable, JavaType> unknown = new HashMap<>();
-    member.typeParameters().forEach(v -> unknown.put(v, new JavaType.Wildcard(v.erased(), false)));
-    JavaType declared = Generics.substitute(member.type(), unknown);
-    return context.scope.nameable(Generics.asMemberOf(owner, member, declared));
-  }
-
   /** The components of a record, or the key and value of an entry. */
-  List<Term> positions(Term tuple, Span span) {
+  public List<Term> positions(Term tuple, Span span) {
     ClassInfo info = JavaType.of(tuple).info();
-    context.scope.relyOn(info);
+    scope.relyOn(info);
     List<String> names = info.isRecord() ? info.components() : List.of("getKey", "getValue");
     return names.stream()
         .<Term>map(name -> Objects.requireNonNull(member(tuple, name, span)))
         .toList();
   }
 
-  static boolean isTuple(JavaType type) {
+  public static boolean isTuple(JavaType type) {
     return type.info().isRecord() || type.kind() == Kind.ENTRY;
   }
 
   /** The value under a key of a map, at a place that is a map or may be one. */
-  Reading inMap(Term owner, Value key) {
+  public Reading inMap(Term owner, Value key) {
     if (!TestBuilder.admits(owner, Kind.MAP)) {
       throw Message.NOT_A_MAP.mistake(key.span(), owner.type());
     }
     Term map = TestBuilder.narrowed(owner, Kind.MAP);
     JavaType keyType = keyTypeOf(map);
-    boolean named =
-        key instanceof Value.Atom && context.scope.choicesOf(keyType).constantNames().isEmpty();
-    Term term =
-        named ? context.terms.text(((Value.Atom) key).name()) : context.values.of(key, keyType);
+    boolean named = key instanceof Value.Atom && scope.choicesOf(keyType).constantNames().isEmpty();
+    Term term = named ? terms.text(((Value.Atom) key).name()) : values.of(key, keyType);
     return inMap(owner, term, key.span());
   }
 
-  Reading inMap(Term owner, Term key, Span span) {
+  public Reading inMap(Term owner, Term key, Span span) {
     Term map = TestBuilder.narrowed(owner, Kind.MAP);
     JavaType keyType = keyTypeOf(map);
-    Term stored = context.comparisons.adapted(key, keyType);
+    Term stored = comparisons.adapted(key, keyType);
     Term anyKey = new Term.Argument(0, keyType);
     boolean literalFloat =
         stored instanceof Term.Constant
@@ -209,35 +207,35 @@ final class KeyResolver {
         && keyType.kind().isNumber()) {
       stored = new Term.Constant(constant.value(), keyType.erased());
     }
-    Term.Lookup lookup = context.terms.lookup(map, stored);
+    Term.Lookup lookup = terms.lookup(map, stored);
     return new Reading(
         Formula.all(TestBuilder.isInstance(owner, Kind.MAP), new Test.HasKey(lookup)), lookup);
   }
 
-  static JavaType keyTypeOf(Term map) {
+  public static JavaType keyTypeOf(Term map) {
     return Generics.argumentOf(JavaType.of(map), Map.class, 0).upper();
   }
 
   private Mistake unknown(JavaType type, String name, Span span) {
     Set<String> known = new TreeSet<>();
-    for (ClassInfo candidate : context.scope.choicesOf(type).classes().values()) {
+    for (ClassInfo candidate : scope.choicesOf(type).classes().values()) {
       known.addAll(
-          context
-              .scope
-              .propertiesOf(candidate)
-              .keys(m -> !m.isStatic() && context.scope.canReach(m)));
+          scope.propertiesOf(candidate).keys(m -> !m.isStatic() && scope.reach().includes(m)));
     }
     known.removeAll(List.of("hash_code", "to_string"));
     Message message = known.isEmpty() ? Message.UNKNOWN_KEY_OF_EMPTY : Message.UNKNOWN_KEY;
-    return message.at(span, type, name, listed(known)).suggesting(name, known).mistake();
+    return message.at(span, type, name, Message.listed(known)).suggesting(name, known).mistake();
   }
 
-  /** Some names for a help line. */
-  static String listed(Collection<String> names) {
-    String shown =
-        names.stream().limit(MAX_LISTED).map(n -> "`" + n + "`").collect(Collectors.joining(", "));
-    return names.size() > MAX_LISTED
-        ? shown + " and " + (names.size() - MAX_LISTED) + " more"
-        : shown;
+  /** The term as a list or an array, and when it is one; null if it never is. */
+  public static @Nullable Reading asSequence(Term term) {
+    if (term.type().kind() == Kind.ARRAY || term.unnarrowed() instanceof Term.Tail) {
+      return new Reading(
+          TestBuilder.notNull(term), term.unnarrowed() instanceof Term.Tail tail ? tail : term);
+    }
+    return TestBuilder.admits(term, Kind.LIST)
+        ? new Reading(
+            TestBuilder.isInstance(term, Kind.LIST), TestBuilder.narrowed(term, Kind.LIST))
+        : null;
   }
 }

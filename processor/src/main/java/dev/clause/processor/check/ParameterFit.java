@@ -12,11 +12,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The test that a parameter's type makes of the value passed to it. */
-final class ParameterFit {
+public final class ParameterFit {
   private ParameterFit() {}
 
   /** When the value can be passed, type arguments aside; null if it never can. */
-  static @Nullable Formula test(Term value, JavaType parameter) {
+  public static @Nullable Formula test(Term value, JavaType parameter) {
     JavaType type = JavaType.of(value);
     if (parameter.isPrimitive()) {
       return toPrimitive(value, parameter);
@@ -75,7 +75,7 @@ final class ParameterFit {
   }
 
   /** The value as the parameter takes it, once {@link #test} holds. */
-  static Term passed(Term value, JavaType parameter) {
+  public static Term passed(Term value, JavaType parameter) {
     TypeWorld world = parameter.info().world();
     if (value instanceof Term.BitField field
         && parameter.kind() == Kind.LONG

@@ -3,6 +3,7 @@ package dev.clause.processor.check;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.report.Key;
@@ -22,19 +23,19 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Lowers patterns to tests and bindings. Each method gives the branches that go on from one. */
-final class PatternLowering {
+public final class PatternLowering {
   private final Context context;
   private final Variables variables;
   private final StructureLowering structures;
 
-  PatternLowering(Context context, Variables variables) {
+  public PatternLowering(Context context, Variables variables) {
     this.context = context;
     this.variables = variables;
     this.structures = new StructureLowering(context, this);
   }
 
   /** Matches each pattern against the term at its position. */
-  List<Branch> matchAll(List<Pattern> patterns, List<Term> terms, Branch start) {
+  public List<Branch> matchAll(List<Pattern> patterns, List<Term> terms, Branch start) {
     List<Branch> branches = List.of(start);
     for (int i = 0; i < patterns.size(); i++) {
       branches = match(patterns.get(i), terms.get(i), branches);
@@ -52,8 +53,8 @@ final class PatternLowering {
     for (Branch branch : branches) {
       next.addAll(
           context.attempts.attempt(span, () -> step.apply(branch), () -> List.of(branch.fail())));
-      if (next.size() > FunctionChecker.MAX_CLAUSES) {
-        throw Message.TOO_MANY_ALTERNATIVES.mistake(span, FunctionChecker.MAX_CLAUSES);
+      if (next.size() > Row.MAX_PER_FUNCTION) {
+        throw Message.TOO_MANY_ALTERNATIVES.mistake(span, Row.MAX_PER_FUNCTION);
       }
     }
     return Branch.viable(next);
@@ -219,18 +220,12 @@ final class PatternLowering {
     if (TestBuilder.isNumber(term, Test.Numeric.INTEGER).isFalse()) {
       throw Message.RANGE_OVER.mistake(range.span(), term.type());
     }
-    Integers values = rangeOf(range.span(), bound(range.low(), term), bound(range.high(), term));
+    Integers values =
+        ValueResolver.rangeOf(range.span(), bound(range.low(), term), bound(range.high(), term));
     if (values.intersect(term.range()).isEmpty()) {
       throw outOfRange(range.span(), term);
     }
     return TestBuilder.isIntegerIn(term, values);
-  }
-
-  static Integers rangeOf(Span span, BigInteger low, BigInteger high) {
-    if (low.compareTo(high) > 0) {
-      throw Message.DESCENDING_RANGE.mistake(span, high, low);
-    }
-    return Integers.between(low, high);
   }
 
   private BigInteger bound(Value value, Term term) {

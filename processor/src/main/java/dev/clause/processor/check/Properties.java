@@ -2,6 +2,7 @@ package dev.clause.processor.check;
 
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** The keys of a class: its fields and its methods without parameters, inherited ones included. */
-final class Properties {
+public final class Properties {
   /** By key; for each, the plain method before the getters, and those before the field. */
   private final Map<String, List<MemberInfo>> byKey = new HashMap<>();
 
@@ -67,7 +68,7 @@ final class Properties {
   }
 
   /** The members that a written key finds, best first. */
-  List<MemberInfo> find(String written) {
+  public List<MemberInfo> find(String written) {
     return found.computeIfAbsent(written, this::search);
   }
 

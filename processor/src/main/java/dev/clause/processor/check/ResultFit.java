@@ -1,7 +1,7 @@
 package dev.clause.processor.check;
 
-import dev.clause.processor.check.CheckedFunction.Outcome;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Conversions;

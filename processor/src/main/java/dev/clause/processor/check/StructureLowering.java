@@ -16,7 +16,6 @@ import dev.clause.processor.types.JavaType;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Lowers the patterns that take a value apart: keys, records, tuples and lists. */
 final class StructureLowering {
@@ -45,7 +44,7 @@ final class StructureLowering {
 
   private JavaType namedType(Value.Name name, Term term) {
     JavaType place = JavaType.of(term);
-    ClassInfo named = context.type(name, JavaType.of(term.unnarrowed()));
+    ClassInfo named = context.types.require(name, JavaType.of(term.unnarrowed()));
     if (TestBuilder.isInstance(term, named.erased()).isFalse()
         || Generics.areDistinct(Generics.narrow(place, named), place)) {
       throw Message.WRONG_SHAPE.mistake(name.span(), "a `" + named.simpleName() + "`", place);
@@ -154,20 +153,8 @@ final class StructureLowering {
     return patterns.match(tuple.parts().get(1), context.terms.content(term), List.of(present));
   }
 
-  /** The term as a list or an array, and when it is one; null if it never is. */
-  static KeyResolver.@Nullable Reading asSequence(Term term) {
-    if (term.type().kind() == Kind.ARRAY || term.unnarrowed() instanceof Term.Tail) {
-      return new KeyResolver.Reading(
-          TestBuilder.notNull(term), term.unnarrowed() instanceof Term.Tail tail ? tail : term);
-    }
-    return TestBuilder.admits(term, Kind.LIST)
-        ? new KeyResolver.Reading(
-            TestBuilder.isInstance(term, Kind.LIST), TestBuilder.narrowed(term, Kind.LIST))
-        : null;
-  }
-
   private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
-    KeyResolver.Reading reading = asSequence(term);
+    KeyResolver.Reading reading = KeyResolver.asSequence(term);
     if (reading == null) {
       throw term.type().isSubclassOf(context.world.of(Collection.class))
           ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())

@@ -6,6 +6,7 @@ import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Reach;
 import dev.clause.processor.types.TypeWorld;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -14,16 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Builds terms in the one form that the analysis and the planner can recognise. */
-final class TermBuilder {
-  private final ClassScope scope;
+public final class TermBuilder {
+  private final Reach reach;
   private final TypeWorld world;
 
-  TermBuilder(ClassScope scope) {
-    this.scope = scope;
-    this.world = scope.world();
+  public TermBuilder(Reach reach) {
+    this.reach = reach;
+    this.world = reach.world();
   }
 
-  Term.Constant integer(BigInteger value) {
+  public Term.Constant integer(BigInteger value) {
     JavaType type =
         value.bitLength() < Integer.SIZE
             ? world.primitive("int")
@@ -31,32 +32,32 @@ final class TermBuilder {
     return new Term.Constant(value, type);
   }
 
-  Term.Constant integer(long value) {
+  public Term.Constant integer(long value) {
     return integer(BigInteger.valueOf(value));
   }
 
-  Term.Constant real(double value) {
+  public Term.Constant real(double value) {
     return new Term.Constant(value + 0.0, world.primitive("double"));
   }
 
-  Term.Constant decimal(BigDecimal value) {
+  public Term.Constant decimal(BigDecimal value) {
     return new Term.Constant(value, world.of(Kind.DECIMAL));
   }
 
-  Term.Constant text(String value) {
+  public Term.Constant text(String value) {
     return new Term.Constant(value, world.of(Kind.STRING));
   }
 
-  Term.Constant bool(boolean value) {
+  public Term.Constant bool(boolean value) {
     return new Term.Constant(value, world.primitive("boolean"));
   }
 
-  Term.Constant nil() {
+  public Term.Constant nil() {
     return new Term.Constant(null, world.object());
   }
 
   /** The length of a list, an array or a buffer. */
-  Term length(Term sequence) {
+  public Term length(Term sequence) {
     if (sequence.unnarrowed() instanceof Term.Tail tail) {
       Term whole = length(tail.owner());
       Integers range = Integers.between(0, (long) Integer.MAX_VALUE - tail.skipped());
@@ -68,7 +69,7 @@ final class TermBuilder {
     return new Term.Length(sequence, binary, world.primitive("int"));
   }
 
-  Term element(Term sequence, int index) {
+  public Term element(Term sequence, int index) {
     if (sequence.unnarrowed() instanceof Term.Tail tail) {
       return element(tail.owner(), tail.skipped() + index);
     }
@@ -77,36 +78,36 @@ final class TermBuilder {
         type instanceof JavaType.ArrayOf array
             ? array.component().upper()
             : Generics.argumentOf(type, List.class, 0).upper();
-    return new Term.Element(sequence, index, scope.nameable(element));
+    return new Term.Element(sequence, index, reach.nameable(element));
   }
 
-  Term tail(Term sequence, int skipped) {
+  public Term tail(Term sequence, int skipped) {
     if (sequence.unnarrowed() instanceof Term.Tail tail) {
       return tail(tail.owner(), tail.skipped() + skipped);
     }
     JavaType type = JavaType.of(sequence);
     JavaType list = Generics.asSuper(type, world.of(Kind.LIST).info());
-    return new Term.Tail(sequence, skipped, list == null ? type : scope.nameable(list));
+    return new Term.Tail(sequence, skipped, list == null ? type : reach.nameable(list));
   }
 
-  Term rest(Term text, String prefix) {
+  public Term rest(Term text, String prefix) {
     return text instanceof Term.Rest rest
         ? rest(rest.owner(), rest.prefix() + prefix)
         : new Term.Rest(TestBuilder.narrowed(text, Kind.TEXT), prefix, world.of(Kind.STRING));
   }
 
-  Term content(Term optional) {
+  public Term content(Term optional) {
     JavaType value = Generics.argumentOf(JavaType.of(optional), Optional.class, 0);
-    return new Term.Content(optional, scope.nameable(value.upper()));
+    return new Term.Content(optional, reach.nameable(value.upper()));
   }
 
-  Term.Lookup lookup(Term map, Term key) {
+  public Term.Lookup lookup(Term map, Term key) {
     JavaType value = Generics.argumentOf(JavaType.of(map), Map.class, 1);
-    return new Term.Lookup(map, key, false, scope.nameable(value.upper()));
+    return new Term.Lookup(map, key, false, reach.nameable(value.upper()));
   }
 
   /** An {@code int} that is computed from other terms and lies in this range. */
-  Term count(Operation operation, long least, long most, Term... operands) {
+  public Term count(Operation operation, long least, long most, Term... operands) {
     JavaType type = world.primitive(most > Integer.MAX_VALUE ? "long" : "int");
     return new Term.Computed(
         operation, List.of(operands), type, true, Integers.between(least, most));

@@ -13,21 +13,21 @@ import java.math.BigInteger;
 import java.util.Objects;
 
 /** Builds tests, leaving out what static types already settle. */
-final class TestBuilder {
+public final class TestBuilder {
   private TestBuilder() {}
 
-  static Formula isNull(Term term) {
+  public static Formula isNull(Term term) {
     if (term instanceof Term.Constant constant) {
       return Formula.of(constant.value() == null);
     }
     return term.mayBeNull() ? new Test.IsNull(term.unnarrowed()) : Formula.never();
   }
 
-  static Formula notNull(Term term) {
+  public static Formula notNull(Term term) {
     return Formula.not(isNull(term));
   }
 
-  static Formula isInstance(Term term, JavaType target) {
+  public static Formula isInstance(Term term, JavaType target) {
     JavaType type = JavaType.of(term);
     if (type.isSubclassOf(target)) {
       return notNull(term);
@@ -37,12 +37,12 @@ final class TestBuilder {
     return new Test.IsInstance(term.unnarrowed(), target.erased());
   }
 
-  static Formula isInstance(Term term, Kind kind) {
+  public static Formula isInstance(Term term, Kind kind) {
     return isInstance(term, JavaType.of(term).info().world().of(kind));
   }
 
   /** The term, once {@link #isInstance} holds. */
-  static Term narrowed(Term term, JavaType target) {
+  public static Term narrowed(Term term, JavaType target) {
     JavaType type = JavaType.of(term);
     if (type.isSubclassOf(target)) {
       return term;
@@ -52,7 +52,7 @@ final class TestBuilder {
     return new Term.Narrowed(term.unnarrowed(), subtype);
   }
 
-  static Term narrowed(Term term, Kind kind) {
+  public static Term narrowed(Term term, Kind kind) {
     return narrowed(term, JavaType.of(term).info().world().of(kind));
   }
 
@@ -60,7 +60,7 @@ final class TestBuilder {
    * Whether the term's static type leaves room for this kind. That some unknown subclass might also
    * implement it only counts for a type as wide as {@code Serializable}.
    */
-  static boolean admits(Term term, Kind kind) {
+  public static boolean admits(Term term, Kind kind) {
     JavaType type = JavaType.of(term);
     JavaType root = type.info().world().of(kind);
     return type.isSubclassOf(root)
@@ -70,7 +70,7 @@ final class TestBuilder {
             && Conversions.leaves(type).stream().anyMatch(leaf -> leaf.isSubclassOf(root)));
   }
 
-  static Formula isNumber(Term term, Test.Numeric numeric) {
+  public static Formula isNumber(Term term, Test.Numeric numeric) {
     Kind kind = term.isInteger() ? Kind.BIG_INTEGER : term.type().kind();
     if (kind != Kind.DYNAMIC) {
       return numeric.includes(kind) ? notNull(term) : Formula.never();
@@ -82,7 +82,7 @@ final class TestBuilder {
         : new Test.IsNumber(term.unnarrowed(), numeric);
   }
 
-  static Formula isBoolean(Term term, boolean value) {
+  public static Formula isBoolean(Term term, boolean value) {
     if (term instanceof Term.Constant constant) {
       return Formula.of(Objects.equals(constant.value(), value));
     } else if (term instanceof Term.Truth truth) {
@@ -94,12 +94,12 @@ final class TestBuilder {
   }
 
   /** Whether the term is an integer in the set. */
-  static Formula isIntegerIn(Term term, Integers values) {
+  public static Formula isIntegerIn(Term term, Integers values) {
     return Formula.all(isNumber(term, Test.Numeric.INTEGER), inRange(term, values));
   }
 
   /** Whether a term that is known to be an integer is in the set. */
-  static Formula inRange(Term term, Integers values) {
+  public static Formula inRange(Term term, Integers values) {
     if (values.containsAll(term.range())) {
       return Formula.always();
     } else if (values.intersect(term.range()).isEmpty()) {
@@ -117,7 +117,7 @@ final class TestBuilder {
   }
 
   /** Whether the term is a text that is this one, or starts with it. */
-  static Formula isText(Term term, String text, boolean prefix) {
+  public static Formula isText(Term term, String text, boolean prefix) {
     if (term instanceof Term.Constant constant) {
       return Formula.of(
           constant.value() instanceof String value

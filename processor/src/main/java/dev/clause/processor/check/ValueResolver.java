@@ -2,6 +2,7 @@ package dev.clause.processor.check;
 
 import dev.clause.processor.match.Accessor;
 import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
@@ -13,6 +14,9 @@ import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.TypeWorld;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -20,16 +24,31 @@ import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves literals, atoms, constants and pins. */
-final class ValueResolver {
-  private final Context context;
+public final class ValueResolver {
+  private final ClassScope scope;
+  private final TypeWorld world;
+  private final TypeResolver types;
+  private final TermBuilder terms;
+  private final Comparisons comparisons;
+  private final Gathered gathered;
 
-  ValueResolver(Context context) {
-    this.context = context;
+  public ValueResolver(
+      ClassScope scope,
+      TypeResolver types,
+      TermBuilder terms,
+      Comparisons comparisons,
+      Gathered gathered) {
+    this.scope = scope;
+    this.world = scope.world();
+    this.types = types;
+    this.terms = terms;
+    this.comparisons = comparisons;
+    this.gathered = gathered;
   }
 
   /** The term for a value that stands where one of the expected type belongs. */
-  Term of(Value value, @Nullable JavaType expected) {
-    TermBuilder terms = context.terms;
+  public Term of(Value value, @Nullable JavaType expected) {
+
     if (value instanceof Value.Whole whole) {
       return terms.integer(whole.value());
     } else if (value instanceof Value.Real real) {
@@ -37,11 +56,11 @@ final class ValueResolver {
       return decimal ? terms.decimal(real.value()) : terms.real(real.value().doubleValue());
     } else if (value instanceof Value.Text text) {
       Term term = terms.text(text.value());
-      return expected == null ? term : context.comparisons.adapted(term, expected);
+      return expected == null ? term : comparisons.adapted(term, expected);
     } else if (value instanceof Value.Bool bool) {
       return terms.bool(bool.value());
     } else if (value instanceof Value.Atom atom) {
-      JavaType type = expected == null ? context.world.object() : expected;
+      JavaType type = expected == null ? world.object() : expected;
       List<Term.Constant> constants = constants(atom.name(), type, atom.span());
       return constants.isEmpty() ? literalAtom(atom, type) : constants.get(0);
     } else if (value instanceof Value.Name name) {
@@ -51,7 +70,7 @@ final class ValueResolver {
   }
 
   /** Whether the term is what an atom stands for. */
-  Formula isAtom(Term term, Value.Atom atom) {
+  public Formula isAtom(Term term, Value.Atom atom) {
     JavaType type = JavaType.of(term);
     if (type.kind() == Kind.OPTIONAL && atom.name().equals("none")) {
       return Formula.all(TestBuilder.notNull(term), Formula.not(new Test.IsPresent(term)));
@@ -60,12 +79,12 @@ final class ValueResolver {
     }
     List<Formula> meanings = new ArrayList<>();
     for (Term constant : constants(atom.name(), type, atom.span())) {
-      meanings.add(context.comparisons.equal(Test.Equality.SAME, term, constant));
+      meanings.add(comparisons.equal(Test.Equality.SAME, term, constant));
     }
-    List<JavaType> records = context.scope.choicesOf(type).records(atom.name());
+    List<JavaType> records = scope.choicesOf(type).records(atom.name());
     for (JavaType empty : records) {
       if (empty.info().components().isEmpty()) {
-        context.scope.requireReachable(empty.erased(), atom.span());
+        scope.requireReachable(empty.erased(), atom.span());
         meanings.add(TestBuilder.isInstance(term, empty));
       }
     }
@@ -78,11 +97,12 @@ final class ValueResolver {
     }
     Term literal = literalAtom(atom, type);
     requireComparable(term, literal, atom.span(), false);
-    return context.comparisons.equal(Test.Equality.SAME, term, literal);
+    return comparisons.equal(Test.Equality.SAME, term, literal);
   }
 
   /** Refuses a comparison of two terms that could never be equal. */
-  static void requireComparable(Term place, Term value, Span span, boolean acrossNumberKinds) {
+  public static void requireComparable(
+      Term place, Term value, Span span, boolean acrossNumberKinds) {
     if (Comparisons.mayEqual(place, value, acrossNumberKinds)) {
       return;
     } else if (value instanceof Term.Constant constant && constant.value() == null) {
@@ -91,10 +111,17 @@ final class ValueResolver {
     throw Message.NEVER_EQUAL.mistake(span, span.text(), value.type(), place.type());
   }
 
+  public static Integers rangeOf(Span span, BigInteger low, BigInteger high) {
+    if (low.compareTo(high) > 0) {
+      throw Message.DESCENDING_RANGE.mistake(span, high, low);
+    }
+    return Integers.between(low, high);
+  }
+
   private List<Term.Constant> constants(String written, JavaType type, Span span) {
-    List<Term.Constant> constants = context.scope.choicesOf(type).constants(written);
+    List<Term.Constant> constants = scope.choicesOf(type).constants(written);
     for (Term.Constant constant : constants) {
-      context.scope.requireReachable(JavaType.of(constant), span);
+      scope.requireReachable(JavaType.of(constant), span);
     }
     return constants;
   }
@@ -102,20 +129,18 @@ final class ValueResolver {
   /** As in Elixir, {@code :true}, {@code :false} and {@code :nil} are literals too. */
   private Term literalAtom(Value.Atom atom, JavaType type) {
     return switch (atom.name()) {
-      case "true", "false" -> context.terms.bool(atom.name().equals("true"));
-      case "nil" -> context.terms.nil();
+      case "true", "false" -> terms.bool(atom.name().equals("true"));
+      case "nil" -> terms.nil();
       default -> throw unknownAtom(atom, type);
     };
   }
 
-  Mistake unknownAtom(Value.Atom atom, JavaType type) {
+  public Mistake unknownAtom(Value.Atom atom, JavaType type) {
     List<String> atoms =
-        type.kind() == Kind.OPTIONAL
-            ? List.of(":none", ":some")
-            : context.scope.choicesOf(type).atoms();
+        type.kind() == Kind.OPTIONAL ? List.of(":none", ":some") : scope.choicesOf(type).atoms();
     if (!atoms.isEmpty()) {
       return Message.UNKNOWN_ATOM
-          .at(atom.span(), type, atom.name(), KeyResolver.listed(atoms))
+          .at(atom.span(), type, atom.name(), Message.listed(atoms))
           .suggesting(":" + atom.name(), atoms)
           .mistake();
     }
@@ -126,16 +151,13 @@ final class ValueResolver {
   private Term named(Value.Name name, @Nullable JavaType expected, boolean pinned) {
     if (name.words().size() > 1) {
       Value.Name qualifier = name.prefix(name.words().size() - 1);
-      if (pinned
-          && name.first().isLowerCase()
-          && context.scope.findType(qualifier, null, context.parameterTypes) == null) {
+      if (pinned && name.first().isLowerCase() && types.find(qualifier, null) == null) {
         throw Message.KEY_OF_PIN.mistake(name.span(), name.first().text());
       }
-      ClassInfo owner = context.type(qualifier, expected);
+      ClassInfo owner = types.require(qualifier, expected);
       Term found = field(owner, name.last(), false);
       if (found == null) {
-        List<String> known =
-            context.scope.propertiesOf(owner).keys(m -> m.isStatic() && !m.isMethod());
+        List<String> known = scope.propertiesOf(owner).keys(m -> m.isStatic() && !m.isMethod());
         Word word = name.last();
         throw Message.UNKNOWN_CONSTANT
             .at(word.span(), owner.simpleName(), word.text())
@@ -150,8 +172,8 @@ final class ValueResolver {
     if (!constants.isEmpty()) {
       return constants.get(0);
     }
-    for (ClassInfo owner : context.scope.owner().withEnclosing()) {
-      Term found = field(owner, word, pinned && owner.equals(context.scope.owner()));
+    for (ClassInfo owner : scope.owner().withEnclosing()) {
+      Term found = field(owner, word, pinned && owner.equals(scope.owner()));
       if (found != null) {
         return found;
       }
@@ -160,15 +182,13 @@ final class ValueResolver {
   }
 
   private List<String> javaNames(ClassInfo owner, List<String> keys) {
-    return keys.stream()
-        .map(key -> context.scope.propertiesOf(owner).find(key).get(0).name())
-        .toList();
+    return keys.stream().map(key -> scope.propertiesOf(owner).find(key).get(0).name()).toList();
   }
 
   private @Nullable Term field(ClassInfo owner, Word word, boolean mayUseReceiver) {
-    List<MemberInfo> members = context.scope.propertiesOf(owner).find(word.text());
+    List<MemberInfo> members = scope.propertiesOf(owner).find(word.text());
     for (MemberInfo member : members) {
-      if (context.scope.canReach(member) && (member.isStatic() || mayUseReceiver)) {
+      if (scope.reach().includes(member) && (member.isStatic() || mayUseReceiver)) {
         return read(owner, member, word.span());
       }
     }
@@ -176,39 +196,39 @@ final class ValueResolver {
       return null;
     }
     MemberInfo member = members.get(0);
-    throw context.scope.canReach(member)
+    throw scope.reach().includes(member)
         ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
-        : KeyResolver.hidden(member, word.span());
+        : ClassScope.hidden(member, word.span());
   }
 
   private Term read(ClassInfo owner, MemberInfo member, Span span) {
     Object constant = member.constantValue();
     if (constant != null) {
-      context.scope.relyOn(member.owner());
+      scope.relyOn(member.owner());
     }
-    context.use(owner.generic(), member, span);
+    gathered.use(owner.generic(), member, span);
     if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
       return new Term.Constant(member.name(), member.owner().erased());
     } else if (constant instanceof String text) {
-      return context.terms.text(text);
+      return terms.text(text);
     } else if (constant instanceof Boolean bool) {
-      return context.terms.bool(bool);
+      return terms.bool(bool);
     } else if (constant instanceof Character character) {
-      return context.terms.integer(character);
+      return terms.integer(character);
     } else if (constant instanceof Number number && member.type().kind().isInteger()) {
-      return context.terms.integer(number.longValue());
+      return terms.integer(number.longValue());
     } else if (constant instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return context.terms.real(number.doubleValue());
+      return terms.real(number.doubleValue());
     }
-    context.effects.needsReceiver |= !member.isStatic();
+    gathered.useReceiverFor(member);
     Accessor accessor =
         new Accessor(
             owner.erased(), member.name(), member.name(), member.isMethod(), member.isStatic());
-    return new Term.Pinned(accessor, context.keys.typeOf(owner.generic(), member));
+    return new Term.Pinned(accessor, scope.typeOf(owner.generic(), member));
   }
 
   private List<String> fieldNames() {
-    return context.scope.owner().withEnclosing().stream()
+    return scope.owner().withEnclosing().stream()
         .flatMap(owner -> owner.members().stream())
         .filter(member -> !member.isMethod())
         .map(MemberInfo::name)
@@ -217,7 +237,7 @@ final class ValueResolver {
 
   private Mistake unknownField(Word word) {
     return Message.UNKNOWN_FIELD
-        .at(word.span(), context.scope.owner().simpleName(), word.text())
+        .at(word.span(), scope.owner().simpleName(), word.text())
         .suggesting(word.text(), fieldNames())
         .mistake();
   }
@@ -228,9 +248,9 @@ final class ValueResolver {
         new ArrayList<>(
             fieldNames().stream().filter(n -> Character.isUpperCase(n.charAt(0))).toList());
     if (expected != null) {
-      known.addAll(context.scope.choicesOf(expected).constantNames());
+      known.addAll(scope.choicesOf(expected).constantNames());
     }
-    if (context.scope.findType(name, expected, context.parameterTypes) != null) {
+    if (types.find(name, expected) != null) {
       return Message.BARE_TYPE.mistake(name.span(), written);
     }
     boolean capitals = written.length() > 1 && written.equals(written.toUpperCase(Locale.ROOT));

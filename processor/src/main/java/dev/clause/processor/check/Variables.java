@@ -7,6 +7,7 @@ import dev.clause.processor.syntax.Segment;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,14 +20,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The variables of one clause, and what uses each. */
-final class Variables {
+public final class Variables {
   private final Map<String, Pattern.Variable> declared = new LinkedHashMap<>();
   private final Set<String> used = new HashSet<>();
   private final Map<String, JavaType> parameterTypes = new HashMap<>();
   private final Map<String, String> parameterNames = new HashMap<>();
   private final List<@Nullable String> ofParameters = new ArrayList<>();
 
-  Variables(List<Pattern> patterns, List<Expression> guards, MemberInfo method) {
+  public Variables(List<Pattern> patterns, List<Expression> guards, MemberInfo method) {
     patterns.forEach(
         pattern -> pattern.variables().forEach(v -> declared.putIfAbsent(v.name(), v)));
     noteRepeats(patterns);
@@ -93,42 +94,42 @@ final class Variables {
     expression.operands().forEach(this::noteUses);
   }
 
-  boolean isDeclared(String name) {
+  public boolean isDeclared(String name) {
     return declared.containsKey(name);
   }
 
-  Set<String> names() {
+  public Set<String> names() {
     return declared.keySet();
   }
 
-  boolean isUsed(String name) {
+  public boolean isUsed(String name) {
     return used.contains(name);
   }
 
   /** The type of the parameter that takes this variable, if one does. */
-  @Nullable JavaType parameterType(String name) {
+  public @Nullable JavaType parameterType(String name) {
     return parameterTypes.get(name);
   }
 
-  String parameterName(String name) {
+  public String parameterName(String name) {
     return parameterNames.getOrDefault(name, name);
   }
 
   /** The variable that the parameter at this position takes, if there is one. */
-  @Nullable String ofParameter(int position) {
+  public @Nullable String ofParameter(int position) {
     return ofParameters.get(position);
   }
 
-  Span spanOf(String name) {
+  public Span spanOf(String name) {
     return Objects.requireNonNull(declared.get(name)).span();
   }
 
   /** The variables that no parameter takes. */
-  List<Pattern.Variable> untaken() {
+  public List<Pattern.Variable> untaken() {
     return declared.values().stream().filter(v -> !parameterTypes.containsKey(v.name())).toList();
   }
 
-  List<Pattern.Variable> unused() {
+  public List<Pattern.Variable> unused() {
     return declared.values().stream()
         .filter(v -> !isUsed(v.name()) && !v.name().startsWith("_"))
         .toList();

@@ -1,8 +1,8 @@
 package dev.clause.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.clause.processor.check.Callee;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;

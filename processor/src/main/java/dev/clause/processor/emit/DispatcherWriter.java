@@ -5,10 +5,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import dev.clause.processor.check.CheckedClass;
-import dev.clause.processor.check.CheckedFunction;
-import dev.clause.processor.read.Annotations;
-import dev.clause.processor.read.Fingerprint;
+import dev.clause.processor.model.CheckedClass;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.types.ClassInfo;
 import java.util.Collections;
 import java.util.HashSet;
@@ -66,7 +64,7 @@ public final class DispatcherWriter {
         .forEach(function -> type.addMethods(new EntryWriter(statics, checked, function).write()));
     statics.finish();
     type.addAnnotation(marker()).addAnnotation(suppressions());
-    if (Annotations.usesJSpecify(owner)) {
+    if (checked.usesJSpecify()) {
       // Unspecified nullness lets a head pass and return whatever it declares.
       type.addAnnotation(ClassName.get("org.jspecify.annotations", "NullUnmarked"));
     }
@@ -78,7 +76,7 @@ public final class DispatcherWriter {
     AnnotationSpec.Builder marker = AnnotationSpec.builder(types.runtime("GeneratedDispatcher"));
     checked.reliedOn().forEach(type -> marker.addMember("reliesOn", "$T.class", types.of(type)));
     if (!checked.reliedOn().isEmpty()) {
-      marker.addMember("fingerprint", "$S", Fingerprint.of(checked.reliedOn()));
+      marker.addMember("fingerprint", "$S", checked.fingerprint());
     }
     return marker.build();
   }

@@ -1,11 +1,11 @@
 package dev.clause.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.clause.processor.check.CheckedFunction;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.plan.Plan;
 import dev.clause.processor.plan.Selector;
 import dev.clause.processor.types.Conversions;

@@ -1,9 +1,9 @@
 package dev.clause.processor.emit;
 
-import dev.clause.processor.check.Spellings;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Pattern;

@@ -1,6 +1,5 @@
 package dev.clause.processor.emit;
 
-import dev.clause.processor.check.Callee;
 import dev.clause.processor.emit.Code.Level;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
@@ -8,6 +7,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;

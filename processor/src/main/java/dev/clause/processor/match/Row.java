@@ -8,6 +8,9 @@ package dev.clause.processor.match;
  * @param index the row's position in its function
  */
 public record Row(int clause, int index, Formula condition) {
+  /** The most clauses that a function can have, and the most rows that one of them can. */
+  public static final int MAX_PER_FUNCTION = 10_000;
+
   public Row when(Formula other) {
     return new Row(clause, index, other);
   }

@@ -1,8 +1,10 @@
 package dev.clause.processor.report;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The catalogue: every diagnostic's key, its text, and its help. {@code {0}} is an argument. */
@@ -452,6 +454,7 @@ public enum Message {
       "it still dispatches correctly; split it, or add @SuppressWarnings(\"clause:complexity\")");
 
   private static final int MAX_ARGUMENT = 240;
+  private static final int MAX_LISTED = 12;
 
   private final Key key;
   private final String text;
@@ -478,6 +481,15 @@ public enum Message {
   /** A number with its noun, as "1 argument" or "2 arguments". */
   public static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Some names for a help line. */
+  public static String listed(Collection<String> names) {
+    String shown =
+        names.stream().limit(MAX_LISTED).map(n -> "`" + n + "`").collect(Collectors.joining(", "));
+    return names.size() > MAX_LISTED
+        ? shown + " and " + (names.size() - MAX_LISTED) + " more"
+        : shown;
   }
 
   /** The clause that matches every call of a function. */

@@ -1,4 +1,4 @@
-package dev.clause.processor.check;
+package dev.clause.processor.model;
 
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.types.ClassInfo;
@@ -9,7 +9,9 @@ public record CheckedClass(
     ClassInfo owner,
     String dispatcherName,
     boolean redact,
+    boolean usesJSpecify,
     List<ClassInfo> reliedOn,
+    String fingerprint,
     List<CheckedFunction> functions,
     List<Finding> findings) {
 
@@ -26,7 +28,9 @@ public record CheckedClass(
         owner,
         dispatcherName,
         redact,
+        usesJSpecify,
         reliedOn,
+        fingerprint,
         functions.stream().map(CheckedFunction::broken).toList(),
         findings);
   }

@@ -1,4 +1,4 @@
-package dev.clause.processor.check;
+package dev.clause.processor.types;
 
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +11,7 @@ public final class Spellings {
   private Spellings() {}
 
   /** The Java names that a written one stands for, best first. */
-  static List<String> of(String written) {
+  public static List<String> of(String written) {
     if (written.isEmpty() || Character.isUpperCase(written.codePointAt(0))) {
       return List.of(written);
     }
@@ -29,7 +29,7 @@ public final class Spellings {
   }
 
   /** The Java name that a written one finds among these, if any. */
-  static @Nullable String find(String written, Set<String> javaNames) {
+  public static @Nullable String find(String written, Set<String> javaNames) {
     if (javaNames.contains(written)) {
       return written;
     }
@@ -46,17 +46,17 @@ public final class Spellings {
         .orElse(null);
   }
 
-  static <T> @Nullable T find(String written, Map<String, T> byJavaName) {
+  public static <T> @Nullable T find(String written, Map<String, T> byJavaName) {
     String name = find(written, byJavaName.keySet());
     return name == null ? null : byJavaName.get(name);
   }
 
   /** The usual way to write a Java name in a clause, if that finds it among these. */
-  static String written(String javaName, Set<String> javaNames) {
+  public static String written(String javaName, Set<String> javaNames) {
     return javaName.equals(find(snake(javaName), javaNames)) ? snake(javaName) : javaName;
   }
 
-  static String snake(String name) {
+  public static String snake(String name) {
     StringBuilder snake = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       if (i > 0 && Character.isUpperCase(name.charAt(i)) && name.charAt(i - 1) != '_') {

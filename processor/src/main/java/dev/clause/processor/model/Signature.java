@@ -1,4 +1,4 @@
-package dev.clause.processor.check;
+package dev.clause.processor.model;
 
 import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
@@ -40,7 +40,7 @@ public record Signature(
     return argumentsOf(parameters);
   }
 
-  static List<Term> argumentsOf(List<Parameter> parameters) {
+  public static List<Term> argumentsOf(List<Parameter> parameters) {
     return IntStream.range(0, parameters.size())
         .<Term>mapToObj(i -> new Term.Argument(i, parameters.get(i).type()))
         .toList();
@@ -59,7 +59,7 @@ public record Signature(
   }
 
   /** The same function without its shorter overloads and its {@code Tail} method. */
-  Signature withoutExtras() {
+  public Signature withoutExtras() {
     List<Parameter> plain =
         parameters.stream().map(p -> new Parameter(p.name(), p.type(), null)).toList();
     return new Signature(

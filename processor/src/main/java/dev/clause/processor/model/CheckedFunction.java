@@ -1,6 +1,7 @@
-package dev.clause.processor.check;
+package dev.clause.processor.model;
 
 import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Notation;
 import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.report.Site;
@@ -27,7 +28,7 @@ public record CheckedFunction(
     List<Row> rows,
     List<Invocation> invocations,
     Set<MemberInfo> used,
-    ClauseNotation writer) {
+    Notation writer) {
 
   /**
    * A clause, as messages and comments name it.
@@ -53,7 +54,7 @@ public record CheckedFunction(
         signature, site, isTotal, true, clauses, List.of(), List.of(), used, writer);
   }
 
-  CheckedFunction withSignature(Signature other) {
+  public CheckedFunction withSignature(Signature other) {
     return new CheckedFunction(
         other, site, isTotal, isBroken, clauses, rows, invocations, used, writer);
   }
