@@ -1,6 +1,6 @@
 package dev.clause.processor;
 
-import dev.clause.processor.check.ClassChecker;
+import dev.clause.processor.assemble.ClassChecker;
 import dev.clause.processor.emit.DispatcherWriter;
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.read.ClassReader;

@@ -1,0 +1,189 @@
+package dev.clause.processor.assemble;
+
+import dev.clause.processor.lower.Branch;
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Variables;
+import dev.clause.processor.lower.guards.GuardLowering;
+import dev.clause.processor.lower.patterns.PatternLowering;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.report.Spelling;
+import dev.clause.processor.resolve.Callees;
+import dev.clause.processor.resolve.ClassScope;
+import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.terms.ParameterFit;
+import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.ClauseInference;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Checks one clause against its function's arguments, and lowers it. */
+final class ClauseChecker {
+  /** One way for the clause to match, and the call that follows. */
+  record Way(Formula patterns, Formula condition, Callee callee, List<Term> arguments) {}
+
+  private final ParsedClause clause;
+  private final MemberInfo method;
+  private final Context context;
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private final List<Way> ways = new ArrayList<>();
+
+  ClauseChecker(ClassScope scope, ParsedClause clause) {
+    this.clause = clause;
+    this.method = clause.method();
+    this.context = new Context(scope, method.parameterTypes());
+    problems.addAll(clause.problems());
+  }
+
+  ParsedClause clause() {
+    return clause;
+  }
+
+  Context context() {
+    return context;
+  }
+
+  List<Way> ways() {
+    return ways;
+  }
+
+  Set<Problem> problems() {
+    return problems;
+  }
+
+  boolean hasMistakes() {
+    return problems.stream().anyMatch(problem -> problem.key().isMistake());
+  }
+
+  void check(List<Pattern> patterns, List<Term> arguments, Consumer<ClauseInference> hints) {
+    Variables variables = new Variables(patterns, clause.guards(), method);
+    List<Branch> branches;
+    try {
+      branches =
+          new PatternLowering(context, variables).matchAll(patterns, arguments, Branch.START);
+    } catch (Mistake tooManyAlternatives) {
+      problems.add(tooManyAlternatives.problem());
+      return;
+    }
+    List<Formula> guards = branches.stream().map(branch -> guard(variables, branch)).toList();
+    List<Problem> found = context.attempts.problems(!branches.get(0).failed());
+    problems.addAll(found);
+    checkParametersAreBound(variables, found);
+    if (hasMistakes()) {
+      return;
+    }
+    for (int i = 0; i < branches.size(); i++) {
+      invoke(variables, branches.get(i), guards.get(i), hints);
+    }
+    problems.addAll(context.gathered.warnings());
+    if (!hasMistakes()) {
+      variables.unused().forEach(variable -> problems.add(unused(variable, patterns, arguments)));
+    }
+  }
+
+  private Formula guard(Variables variables, Branch branch) {
+    GuardLowering lowering = new GuardLowering(context, variables, branch);
+    return Formula.all(
+        clause.guards().stream().map(guard -> lowering.condition(guard).holds()).toList());
+  }
+
+  private void checkParametersAreBound(Variables variables, List<Problem> found) {
+    List<String> names = method.parameterNames();
+    List<Pattern.Variable> untaken = variables.untaken();
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      // Erlang's `Name` has its own error, which the parameter `name` must not repeat.
+      boolean explained =
+          found.stream()
+              .map(Problem::span)
+              .anyMatch(
+                  span ->
+                      span != null && Spellings.snake(span.text()).equals(Spellings.snake(name)));
+      if (variables.ofParameter(i) != null || explained) {
+        continue;
+      }
+      List<String> candidates = untaken.stream().map(Pattern.Variable::name).toList();
+      List<Pattern.Variable> unused = variables.unused();
+      String meant =
+          Spelling.nearest(name, candidates)
+              .orElse(
+                  unused.size() == 1
+                      ? unused.get(0).name()
+                      : untaken.size() == 1 ? candidates.get(0) : null);
+      problems.add(
+          meant == null
+              ? Message.UNBOUND_PARAMETER.at(clause.span(), name, method.name())
+              : Message.MISNAMED_PARAMETER.at(variables.spanOf(meant), name, method.name(), meant));
+    }
+  }
+
+  private void invoke(
+      Variables variables, Branch branch, Formula guard, Consumer<ClauseInference> hints) {
+    List<JavaType> declared = method.parameterTypes();
+    List<Term> arguments = new ArrayList<>();
+    for (int i = 0; i < declared.size(); i++) {
+      Branch.Binding binding =
+          Objects.requireNonNull(branch.bindings().get(variables.ofParameter(i)));
+      arguments.add(ParameterFit.passed(branch.known(binding.value()), declared.get(i)));
+    }
+    Callee callee = Callees.of(context.scope, method, declared, arguments, hints);
+    List<Formula> tests = new ArrayList<>(branch.tests());
+    for (int i = 0; i < declared.size(); i++) {
+      Term argument = arguments.get(i);
+      JavaType parameter = callee.parameters().get(i);
+      String variable = Objects.requireNonNull(variables.ofParameter(i));
+      Span span = variables.spanOf(variable);
+      Formula inferred =
+          parameter.equals(declared.get(i))
+              ? Formula.always()
+              : ParameterFit.test(argument, parameter);
+      if (inferred == null
+          || Generics.areDistinct(JavaType.of(argument).boxed(), parameter)
+          || !fitsBounds(declared.get(i), argument)) {
+        problems.add(
+            Message.PARAMETER_TYPE.at(
+                span, variables.parameterName(variable), declared.get(i), argument.type()));
+        return;
+      } else if (callee.isUnchecked(i, argument)) {
+        problems.add(Message.UNCHECKED_PARAMETER.at(span, parameter, parameter.erased()));
+        tests.add(TestBuilder.notNull(argument));
+      }
+      tests.add(inferred);
+    }
+    Formula patterns = Formula.all(tests);
+    ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));
+  }
+
+  /** Only a variable's first bound can be tested and cast to. */
+  private boolean fitsBounds(JavaType parameter, Term argument) {
+    return !(parameter instanceof JavaType.Variable variable)
+        || !method.typeParameters().contains(variable)
+        || variable.bounds().stream().skip(1).allMatch(argument.type()::isSubclassOf);
+  }
+
+  private Problem unused(Pattern.Variable variable, List<Pattern> patterns, List<Term> arguments) {
+    int position = patterns.indexOf(variable);
+    boolean isAtom =
+        position >= 0
+            && context
+                .scope
+                .choicesOf(JavaType.of(arguments.get(position)))
+                .atoms()
+                .contains(":" + variable.name());
+    return (isAtom ? Message.ATOM_WITHOUT_COLON : Message.UNUSED_VARIABLE)
+        .at(variable.span(), variable.name(), method.name());
+  }
+}

@@ -1,0 +1,94 @@
+package dev.clause.processor.assemble;
+
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Signature.DefaultValue;
+import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Source;
+import dev.clause.processor.syntax.Parser;
+import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.types.Conversions;
+import dev.clause.processor.types.JavaType;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the value of a {@code @Default}. */
+final class Defaults {
+  private final Context context;
+
+  Defaults(Context context) {
+    this.context = context;
+  }
+
+  DefaultValue resolve(Source source, JavaType type) {
+    Parser.Patterns parsed = Parser.patterns(source);
+    Pattern written =
+        parsed.arguments().size() == 1 && parsed.guard() == null ? parsed.arguments().get(0) : null;
+    DefaultValue value;
+    try {
+      value = written == null ? null : resolve(written, type);
+    } catch (Mistake mistake) {
+      Problem problem = mistake.problem();
+      throw problem.key() == Key.ACCESS
+          ? mistake
+          : Message.BAD_DEFAULT.mistake(problem.span(), problem.text(), problem.help());
+    }
+    if (value == null) {
+      throw Message.UNFIT_DEFAULT.mistake(source.whole(), type);
+    }
+    return value;
+  }
+
+  private @Nullable DefaultValue resolve(Pattern written, JavaType type) {
+    if (written instanceof Pattern.Items items && items.items().isEmpty()) {
+      return type.kind() == Kind.ARRAY && Conversions.isReifiable(type)
+          ? new DefaultValue.Empty(type)
+          : empty(context.world.of(Kind.LIST), type);
+    } else if (written instanceof Pattern.Keys keys
+        && keys.type() == null
+        && keys.entries().isEmpty()) {
+      return empty(context.world.of(Kind.MAP), type);
+    } else if (written instanceof Value.Atom atom) {
+      if (type.kind() == Kind.OPTIONAL && atom.name().equals("none")) {
+        return empty(type, type);
+      }
+      for (JavaType record : context.scope.choicesOf(type).records(atom.name())) {
+        if (record.info().components().isEmpty()) {
+          context.scope.requireReachable(record, atom.span());
+          return empty(record, type);
+        }
+      }
+    }
+    return written instanceof Value value ? given(context.values.of(value, type), type) : null;
+  }
+
+  private static @Nullable DefaultValue empty(JavaType value, JavaType type) {
+    return !(type instanceof JavaType.Variable) && value.isSubclassOf(type)
+        ? new DefaultValue.Empty(value.erased())
+        : null;
+  }
+
+  private @Nullable DefaultValue given(Term term, JavaType type) {
+    if (term instanceof Term.Constant constant && constant.value() == null) {
+      return type.isPrimitive() ? null : new DefaultValue.Given(term);
+    } else if (term instanceof Term.Constant constant
+        && constant.value() instanceof Number number
+        && type.kind().isNumber()) {
+      boolean fits =
+          type.kind().isInteger()
+              ? number instanceof BigInteger integer && type.kind().range().contains(integer)
+              : type.kind() == Kind.DECIMAL
+                  || Double.isFinite(
+                      type.kind() == Kind.FLOAT ? number.floatValue() : number.doubleValue());
+      return fits ? new DefaultValue.Given(new Term.Constant(number, type)) : null;
+    }
+    boolean usable =
+        context.gathered.thrown().isEmpty() && Conversions.isAssignable(JavaType.of(term), type);
+    return usable ? new DefaultValue.Given(term) : null;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.clause.processor.lower;
+
+import dev.clause.processor.report.Span;
+import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Segment;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The variables of one clause, and what uses each. */
+public final class Variables {
+  private final Map<String, Pattern.Variable> declared = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Map<String, JavaType> parameterTypes = new HashMap<>();
+  private final Map<String, String> parameterNames = new HashMap<>();
+  private final List<@Nullable String> ofParameters = new ArrayList<>();
+
+  public Variables(List<Pattern> patterns, List<Expression> guards, MemberInfo method) {
+    patterns.forEach(
+        pattern -> pattern.variables().forEach(v -> declared.putIfAbsent(v.name(), v)));
+    noteRepeats(patterns);
+    guards.forEach(this::noteUses);
+    List<String> names = method.parameterNames();
+    List<JavaType> types = method.parameterTypes();
+    for (int i = 0; i < names.size(); i++) {
+      String variable = variableFor(names.get(i), names);
+      ofParameters.add(variable);
+      if (variable != null) {
+        used.add(variable);
+        parameterTypes.put(variable, types.get(i));
+        parameterNames.put(variable, names.get(i));
+      }
+    }
+  }
+
+  private @Nullable String variableFor(String parameter, List<String> parameters) {
+    if (declared.containsKey(parameter)) {
+      return parameter;
+    }
+    Set<String> all = Set.copyOf(parameters);
+    return declared.keySet().stream()
+        .filter(v -> parameter.equals(Spellings.find(v, all)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Gives the names that these patterns bind, and counts a name that two of them bind as used. */
+  private Set<String> noteRepeats(List<Pattern> patterns) {
+    Set<String> seen = new HashSet<>();
+    for (Pattern pattern : patterns) {
+      for (String name : namesIn(pattern)) {
+        if (!seen.add(name)) {
+          used.add(name);
+        }
+      }
+    }
+    return seen;
+  }
+
+  private Set<String> namesIn(Pattern pattern) {
+    if (pattern instanceof Pattern.Variable variable) {
+      return Set.of(variable.name());
+    } else if (pattern instanceof Pattern.Either) {
+      return pattern.parts().stream()
+          .flatMap(side -> namesIn(side).stream())
+          .collect(Collectors.toSet());
+    } else if (pattern instanceof Pattern.Binary binary) {
+      binary.segments().stream()
+          .map(Segment::size)
+          .filter(Objects::nonNull)
+          .forEach(this::noteUses);
+    }
+    return noteRepeats(pattern.parts());
+  }
+
+  private void noteUses(Expression expression) {
+    if (expression instanceof Value.Name name) {
+      used.add(name.first().text());
+    } else if (expression instanceof Value.Pin pin) {
+      used.add(pin.name().first().text());
+    }
+    expression.operands().forEach(this::noteUses);
+  }
+
+  public boolean isDeclared(String name) {
+    return declared.containsKey(name);
+  }
+
+  public Set<String> names() {
+    return declared.keySet();
+  }
+
+  public boolean isUsed(String name) {
+    return used.contains(name);
+  }
+
+  /** The type of the parameter that takes this variable, if one does. */
+  public @Nullable JavaType parameterType(String name) {
+    return parameterTypes.get(name);
+  }
+
+  public String parameterName(String name) {
+    return parameterNames.getOrDefault(name, name);
+  }
+
+  /** The variable that the parameter at this position takes, if there is one. */
+  public @Nullable String ofParameter(int position) {
+    return ofParameters.get(position);
+  }
+
+  public Span spanOf(String name) {
+    return Objects.requireNonNull(declared.get(name)).span();
+  }
+
+  /** The variables that no parameter takes. */
+  public List<Pattern.Variable> untaken() {
+    return declared.values().stream().filter(v -> !parameterTypes.containsKey(v.name())).toList();
+  }
+
+  public List<Pattern.Variable> unused() {
+    return declared.values().stream()
+        .filter(v -> !isUsed(v.name()) && !v.name().startsWith("_"))
+        .toList();
+  }
+}

@@ -1,0 +1,298 @@
+package dev.clause.processor.lower.guards;
+
+import dev.clause.processor.lower.Attempts;
+import dev.clause.processor.lower.Branch;
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Variables;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Test.Equality;
+import dev.clause.processor.match.Test.Order;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.KeyResolver;
+import dev.clause.processor.resolve.ValueResolver;
+import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.syntax.Word;
+import dev.clause.processor.terms.Comparisons;
+import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers a guard's conditions and values, given the variables of one branch. */
+public final class GuardLowering {
+  private static final Map<String, Order> ORDERS =
+      Map.of("<", Order.LESS, "<=", Order.AT_MOST, ">=", Order.AT_LEAST, ">", Order.GREATER);
+
+  private final Context context;
+  private final Variables variables;
+  private final Branch branch;
+  private final GuardFunctions functions;
+
+  /** Whether variables have only their declared types, and not what their patterns showed. */
+  private boolean declaredTypesOnly;
+
+  public GuardLowering(Context context, Variables variables, Branch branch) {
+    this.context = context;
+    this.variables = variables;
+    this.branch = branch;
+    this.functions = new GuardFunctions(context, this);
+  }
+
+  public Condition condition(Expression guard) {
+    if (guard instanceof Expression.Alternatives alternatives) {
+      return Condition.of(
+          Formula.always(),
+          Formula.any(alternatives.operands().stream().map(a -> condition(a).holds()).toList()));
+    } else if (guard instanceof Expression.Junction junction) {
+      List<Condition> operands = junction.operands().stream().map(this::condition).toList();
+      return junction.isAnd() ? Condition.and(operands) : Condition.or(operands);
+    } else if (guard instanceof Expression.Not not) {
+      return condition(not.operand()).not();
+    }
+    return context.attempts.attempt(
+        guard.span(), () -> withEitherTypes(guard), () -> Condition.UNDEFINED);
+  }
+
+  /** What fits a variable's declared type is no mistake, even if its pattern rules it out. */
+  private Condition withEitherTypes(Expression guard) {
+    try {
+      return simple(guard);
+    } catch (Mistake mistake) {
+      if (declaredTypesOnly) {
+        throw mistake;
+      }
+      declaredTypesOnly = true;
+      try {
+        return simple(guard);
+      } finally {
+        declaredTypesOnly = false;
+      }
+    }
+  }
+
+  private Condition simple(Expression guard) {
+    if (guard instanceof Expression.Comparison comparison) {
+      return comparison(comparison);
+    } else if (guard instanceof Expression.Membership membership) {
+      return membership(membership);
+    } else if (guard instanceof Expression.Call call && functions.isCondition(call)) {
+      return functions.condition(call);
+    }
+    GuardValue value = value(guard, context.world.primitive("boolean"));
+    Formula isBoolean = TestBuilder.isInstance(value.term(), Kind.BOOLEAN);
+    if (isBoolean.isFalse()) {
+      throw Message.NOT_A_CONDITION.mistake(guard.span(), value.type());
+    }
+    return Condition.of(
+        Formula.all(value.defined(), isBoolean), TestBuilder.isBoolean(value.term(), true));
+  }
+
+  private Condition comparison(Expression.Comparison comparison) {
+    String operator = comparison.operator();
+    Order order = ORDERS.get(operator);
+    boolean swapped = needsType(comparison.left()) && !needsType(comparison.right());
+    GuardValue first = value(swapped ? comparison.right() : comparison.left(), null);
+    Expression other = swapped ? comparison.left() : comparison.right();
+    if (order == null) {
+      Condition equal =
+          equal(operator.length() == 3 ? Equality.STRICT : Equality.LOOSE, first.term(), other);
+      return (operator.startsWith("!") ? equal.not() : equal).given(first.defined());
+    }
+    GuardValue second = value(other, first.type());
+    Formula ordered = ordered(comparison.span(), first, second);
+    return Condition.of(
+        ordered,
+        context.comparisons.compare(
+            swapped ? order.mirrored() : order, first.term(), second.term()));
+  }
+
+  /** When both values exist and have an order. */
+  static Formula ordered(Span span, GuardValue first, GuardValue second) {
+    Formula ordered = Comparisons.areOrdered(first.term(), second.term());
+    if (ordered.isFalse()) {
+      throw Message.UNORDERED.mistake(span, first.type(), second.type());
+    }
+    return Formula.all(first.defined(), second.defined(), ordered);
+  }
+
+  /** Whether the expression's meaning depends on the type of what it is compared with. */
+  boolean needsType(Expression expression) {
+    return expression instanceof Value.Name name
+        ? !variables.isDeclared(name.first().text())
+        : (expression instanceof Value && !(expression instanceof Value.Pin))
+            || expression instanceof Expression.Elements
+            || expression instanceof Expression.EmptyMap;
+  }
+
+  private Condition equal(Equality equality, Term term, Expression other) {
+    if (other instanceof Value.Atom atom) {
+      return Condition.of(Formula.always(), context.values.isAtom(term, atom));
+    } else if (other instanceof Expression.Elements list) {
+      return equalsList(equality, term, list);
+    } else if (other instanceof Expression.EmptyMap) {
+      if (!TestBuilder.admits(term, Kind.MAP)) {
+        throw Message.WRONG_SHAPE.mistake(other.span(), "a map", term.type());
+      }
+      Term size = functions.keyCount(TestBuilder.narrowed(term, Kind.MAP));
+      return Condition.of(
+          Formula.always(),
+          Formula.all(
+              TestBuilder.isInstance(term, Kind.MAP), TestBuilder.inRange(size, Integers.of(0))));
+    }
+    GuardValue value = value(other, JavaType.of(term));
+    ValueResolver.requireComparable(term, value.term(), other.span(), true);
+    return Condition.of(value.defined(), context.comparisons.equal(equality, term, value.term()));
+  }
+
+  private Condition equalsList(Equality equality, Term term, Expression.Elements list) {
+    KeyResolver.Reading sequence = KeyResolver.asSequence(term);
+    if (sequence == null) {
+      throw Message.WRONG_SHAPE.mistake(list.span(), "a list", term.type());
+    }
+    List<Formula> defined = new ArrayList<>();
+    List<Formula> equal = new ArrayList<>(List.of(sequence.condition()));
+    equal.add(
+        TestBuilder.inRange(
+            context.terms.length(sequence.value()), Integers.of(list.items().size())));
+    for (int i = 0; i < list.items().size(); i++) {
+      Condition item =
+          equal(equality, context.terms.element(sequence.value(), i), list.items().get(i));
+      defined.add(item.defined());
+      equal.add(item.value());
+    }
+    return Condition.of(Formula.all(defined), Formula.all(equal));
+  }
+
+  private Condition membership(Expression.Membership membership) {
+    Expression collection = membership.collection();
+    if (collection instanceof Expression.Elements list) {
+      GuardValue element = value(membership.element(), null);
+      List<Condition> each =
+          list.items().stream().map(item -> equal(Equality.STRICT, element.term(), item)).toList();
+      return Condition.or(each).given(element.defined());
+    } else if (collection instanceof Expression.Interval interval) {
+      GuardValue element = value(membership.element(), null);
+      return inInterval(element, interval).given(element.defined());
+    }
+    GuardValue values = value(collection, null);
+    JavaType any = context.world.of(Collection.class);
+    boolean array = values.type().kind() == Kind.ARRAY;
+    if (!array && !values.type().isSubclassOf(any) && !any.isSubclassOf(values.type())) {
+      throw Message.NOT_A_COLLECTION.mistake(collection.span(), values.type());
+    }
+    Term list = array ? values.term() : TestBuilder.narrowed(values.term(), any);
+    JavaType itemType =
+        array
+            ? JavaType.of(context.terms.element(list, 0))
+            : Generics.argumentOf(JavaType.of(list), Collection.class, 0).upper();
+    GuardValue element = value(membership.element(), itemType);
+    ValueResolver.requireComparable(
+        new Term.Argument(0, itemType), element.term(), membership.element().span(), true);
+    Formula isList = array ? TestBuilder.notNull(list) : TestBuilder.isInstance(values.term(), any);
+    return Condition.of(
+        Formula.all(element.defined(), values.defined(), isList),
+        new Test.IsMember(element.term(), list));
+  }
+
+  private Condition inInterval(GuardValue element, Expression.Interval interval) {
+    Term term = element.term();
+    Formula isInteger = TestBuilder.isNumber(term, Test.Numeric.INTEGER);
+    if (isInteger.isFalse()) {
+      throw Message.RANGE_OVER.mistake(interval.span(), element.type());
+    }
+    GuardValue low = functions.number(interval.low(), "..", Test.Numeric.INTEGER, element.type());
+    GuardValue high = functions.number(interval.high(), "..", Test.Numeric.INTEGER, element.type());
+    Formula defined = Formula.all(low.defined(), high.defined());
+    if (low.term() instanceof Term.Constant first && high.term() instanceof Term.Constant last) {
+      Integers range =
+          ValueResolver.rangeOf(interval.span(), first.range().min(), last.range().min());
+      return Condition.of(defined, TestBuilder.isIntegerIn(term, range));
+    }
+    // As in Elixir, bounds that are only known at run time may come in either order.
+    Formula between =
+        Formula.any(between(low.term(), term, high.term()), between(high.term(), term, low.term()));
+    return Condition.of(defined, Formula.all(isInteger, between));
+  }
+
+  private Formula between(Term low, Term term, Term high) {
+    return Formula.all(
+        context.comparisons.compare(Order.AT_LEAST, term, low),
+        context.comparisons.compare(Order.AT_MOST, term, high));
+  }
+
+  public GuardValue value(Expression expression, @Nullable JavaType expected) {
+    if (expression instanceof Value.Name name
+        && (variables.isDeclared(name.first().text()) || isStray(name))) {
+      return variable(name);
+    } else if (expression instanceof Value.Pin pin
+        && pin.name().words().size() > 1
+        && pin.name().first().isLowerCase()) {
+      Term field = context.values.of(new Value.Pin(pin.span(), pin.name().prefix(1)), null);
+      return keys(GuardValue.of(field), pin.name());
+    } else if (expression instanceof Value value) {
+      return GuardValue.of(context.values.of(value, expected));
+    } else if (expression instanceof Expression.KeyOf key) {
+      return key(value(key.owner(), null), key.key());
+    } else if (expression instanceof Expression.Call call && !functions.isCondition(call)) {
+      return functions.value(call);
+    } else if (expression instanceof Expression.Elements
+        || expression instanceof Expression.Interval
+        || expression instanceof Expression.EmptyMap) {
+      throw Message.MISPLACED_COLLECTION.mistake(expression.span());
+    }
+    Condition condition = condition(expression);
+    return new GuardValue(
+        condition.defined(), new Term.Truth(condition.value(), context.world.primitive("boolean")));
+  }
+
+  /** Whether a name starts like a variable, and not with the package of some class. */
+  private boolean isStray(Value.Name name) {
+    int count = name.words().size();
+    return name.first().isLowerCase()
+        && (count == 1 || context.types.find(name.prefix(count - 1), null) == null);
+  }
+
+  private GuardValue variable(Value.Name name) {
+    Word word = name.first();
+    Branch.Binding binding = branch.bindings().get(word.text());
+    if (binding != null) {
+      return keys(
+          GuardValue.of(declaredTypesOnly ? binding.declared() : branch.known(binding.value())),
+          name);
+    } else if (variables.isDeclared(word.text())) {
+      throw branch.failed()
+          ? new Attempts.FollowOn()
+          : Message.SIZE_BOUND_LATER.mistake(word.span(), word.text());
+    }
+    boolean isField =
+        !context.scope.propertiesOf(context.scope.owner()).find(word.text()).isEmpty();
+    throw (isField ? Message.UNPINNED_FIELD : Message.UNBOUND_VARIABLE)
+        .at(word.span(), word.text())
+        .suggesting(word.text(), variables.names())
+        .mistake();
+  }
+
+  private GuardValue keys(GuardValue owner, Value.Name name) {
+    GuardValue value = owner;
+    for (Word key : name.words().subList(1, name.words().size())) {
+      value = key(value, key);
+    }
+    return value;
+  }
+
+  private GuardValue key(GuardValue owner, Word key) {
+    KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
+    return owner.then(reading.condition(), reading.value());
+  }
+}

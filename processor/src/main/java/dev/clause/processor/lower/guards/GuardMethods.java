@@ -1,0 +1,192 @@
+package dev.clause.processor.lower.guards;
+
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Callee;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.Callees;
+import dev.clause.processor.resolve.ClassScope;
+import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.syntax.Word;
+import dev.clause.processor.terms.ParameterFit;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Conversions;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Calls of the methods that are annotated as guards. */
+final class GuardMethods {
+  private record Candidate(ClassInfo owner, MemberInfo method) {}
+
+  private final Context context;
+  private final GuardLowering guards;
+
+  GuardMethods(Context context, GuardLowering guards) {
+    this.context = context;
+    this.guards = guards;
+  }
+
+  /** Whether a guard method has the name and arity of this call of a built-in function. */
+  boolean overrides(Expression.Call call) {
+    return named(call).stream().anyMatch(c -> c.method().arity() == call.arguments().size());
+  }
+
+  private List<ClassInfo> owners(Value.Name function) {
+    int count = function.words().size();
+    return count == 1
+        ? context.scope.guardOwners()
+        : List.of(context.types.require(function.prefix(count - 1), null));
+  }
+
+  /** The guard methods of this name in the nearest class that has any. */
+  private List<Candidate> named(Expression.Call call) {
+    for (ClassInfo owner : owners(call.function())) {
+      List<MemberInfo> methods = context.scope.guardsOf(owner);
+      Set<String> names = methods.stream().map(MemberInfo::name).collect(Collectors.toSet());
+      String name = Spellings.find(call.function().last().text(), names);
+      if (name != null) {
+        return methods.stream()
+            .filter(m -> m.name().equals(name))
+            .map(m -> new Candidate(owner, m))
+            .toList();
+      }
+    }
+    return List.of();
+  }
+
+  Condition call(Expression.Call call) {
+    List<Candidate> named = named(call);
+    if (named.isEmpty()) {
+      throw unknown(call);
+    }
+    List<Candidate> candidates =
+        named.stream().filter(c -> c.method().arity() == call.arguments().size()).toList();
+    if (candidates.isEmpty()) {
+      String count = Message.count(named.get(0).method().arity(), "argument");
+      throw Message.CALL_ARITY.mistake(
+          call.span(), call.function().dotted(), count, call.arguments().size());
+    }
+    Candidate best = candidates.get(0);
+    for (Candidate candidate : candidates) {
+      if (fit(candidate, call) > fit(best, call)) {
+        best = candidate;
+      }
+    }
+    return invoke(best, call);
+  }
+
+  /** How well an overload suits the arguments: exact types before assignable before tested ones. */
+  private int fit(Candidate candidate, Expression.Call call) {
+    int fit = 0;
+    List<JavaType> parameters = candidate.method().parameterTypes();
+    for (int i = 0; i < parameters.size(); i++) {
+      JavaType parameter = parameters.get(i);
+      GuardValue argument;
+      try {
+        argument = guards.value(call.arguments().get(i), parameter);
+      } catch (Mistake notForThisOverload) {
+        return -1;
+      }
+      if (ParameterFit.test(argument.term(), parameter) == null) {
+        return -1;
+      }
+      fit +=
+          argument.type().equals(parameter)
+              ? 2
+              : Conversions.isAssignable(argument.type(), parameter) ? 1 : 0;
+    }
+    return fit;
+  }
+
+  private Condition invoke(Candidate candidate, Expression.Call call) {
+    MemberInfo method = candidate.method();
+    ClassInfo owner = candidate.owner();
+    Span span = call.function().span();
+    if (!context.scope.reach().includes(method)) {
+      throw ClassScope.hidden(method, span);
+    } else if (!method.isStatic() && !owner.equals(context.scope.owner())) {
+      throw Message.INSTANCE_MEMBER.mistake(span, owner.simpleName() + "." + method.name());
+    } else if (method.type().kind() != Kind.BOOLEAN || !method.type().isPrimitive()) {
+      // The method has an error of its own.
+      return Condition.of(Formula.always(), Formula.always());
+    }
+    context.scope.requireReachable(owner.erased(), span);
+    context.gathered.useReceiverFor(method);
+    context.gathered.use(owner.generic(), method, span);
+    List<Formula> defined = new ArrayList<>();
+    List<Term> arguments = new ArrayList<>();
+    List<JavaType> parameters = new ArrayList<>();
+    for (int i = 0; i < method.arity(); i++) {
+      Expression written = call.arguments().get(i);
+      JavaType parameter =
+          Generics.asMemberOf(owner.generic(), method, method.parameterTypes().get(i));
+      context.scope.requireReachable(parameter, written.span());
+      GuardValue argument = guards.value(written, parameter);
+      Formula test = ParameterFit.test(argument.term(), parameter);
+      Term passed =
+          test == null ? argument.term() : ParameterFit.passed(argument.term(), parameter);
+      if (test == null || Generics.areDistinct(JavaType.of(passed).boxed(), parameter)) {
+        throw Message.WRONG_OPERAND.mistake(
+            written.span(), method.name(), "a `" + parameter + "`", argument.type());
+      }
+      defined.add(Formula.all(argument.defined(), test));
+      arguments.add(passed);
+      parameters.add(parameter);
+    }
+    Callee callee = Callees.of(context.scope, method, parameters, arguments, inference -> {});
+    for (int i = 0; i < arguments.size(); i++) {
+      if (callee.isUnchecked(i, arguments.get(i))) {
+        context.gathered.warn(
+            Message.UNCHECKED_ARGUMENT.at(
+                call.arguments().get(i).span(), callee.parameters().get(i), method.name()));
+      }
+    }
+    ClassInfo through = method.owner().isInterface() && method.isStatic() ? method.owner() : owner;
+    return Condition.of(
+        Formula.all(defined),
+        new Test.Call(context.scope.newCallSite(), callee.through(through), arguments));
+  }
+
+  private Mistake unknown(Expression.Call call) {
+    Word word = call.function().last();
+    List<String> known = new ArrayList<>(GuardFunctions.names());
+    for (ClassInfo owner : owners(call.function())) {
+      context.scope.guardsOf(owner).forEach(method -> known.add(Spellings.snake(method.name())));
+      for (MemberInfo member : owner.members()) {
+        if (member.isMethod() && Spellings.of(word.text()).contains(member.name())) {
+          return Message.NOT_A_GUARD.mistake(word.span(), member.name());
+        }
+      }
+    }
+    String javaLike =
+        Map.of(
+                "is_null",
+                "is_nil",
+                "is_string",
+                "is_binary",
+                "size",
+                "length",
+                "is_record",
+                "is_struct")
+            .get(Spellings.snake(word.text()));
+    Problem problem =
+        (word.text().equals("is_function") ? Message.IS_FUNCTION : Message.UNKNOWN_FUNCTION)
+            .at(word.span(), word.text());
+    return (javaLike != null ? problem.meaning(javaLike) : problem.suggesting(word.text(), known))
+        .mistake();
+  }
+}

@@ -1,0 +1,264 @@
+package dev.clause.processor.lower.patterns;
+
+import dev.clause.processor.lower.Branch;
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Variables;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.ValueResolver;
+import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.terms.Comparisons;
+import dev.clause.processor.terms.ParameterFit;
+import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.JavaType;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Lowers patterns to tests and bindings. Each method gives the branches that go on from one. */
+public final class PatternLowering {
+  private final Context context;
+  private final Variables variables;
+  private final StructureLowering structures;
+
+  public PatternLowering(Context context, Variables variables) {
+    this.context = context;
+    this.variables = variables;
+    this.structures = new StructureLowering(context, this);
+  }
+
+  /** Matches each pattern against the term at its position. */
+  public List<Branch> matchAll(List<Pattern> patterns, List<Term> terms, Branch start) {
+    List<Branch> branches = List.of(start);
+    for (int i = 0; i < patterns.size(); i++) {
+      branches = match(patterns.get(i), terms.get(i), branches);
+    }
+    return branches;
+  }
+
+  List<Branch> match(Pattern pattern, Term term, List<Branch> branches) {
+    return each(branches, pattern.span(), branch -> lower(pattern, branch.known(term), branch));
+  }
+
+  /** Takes one step, which is about the text at this span, from each branch. */
+  List<Branch> each(List<Branch> branches, Span span, Function<Branch, List<Branch>> step) {
+    List<Branch> next = new ArrayList<>();
+    for (Branch branch : branches) {
+      next.addAll(
+          context.attempts.attempt(span, () -> step.apply(branch), () -> List.of(branch.fail())));
+      if (next.size() > Row.MAX_PER_FUNCTION) {
+        throw Message.TOO_MANY_ALTERNATIVES.mistake(span, Row.MAX_PER_FUNCTION);
+      }
+    }
+    return Branch.viable(next);
+  }
+
+  private List<Branch> lower(Pattern pattern, Term term, Branch branch) {
+    if (pattern instanceof Pattern.Wildcard) {
+      return List.of(branch);
+    } else if (pattern instanceof Pattern.Variable variable) {
+      return List.of(bind(variable, term, branch));
+    } else if (pattern instanceof Pattern.Both both) {
+      return both(both, term, branch);
+    } else if (pattern instanceof Pattern.Either either) {
+      return either(either, term, branch);
+    } else if (pattern instanceof Value value) {
+      return List.of(branch.require(isValue(term, value)));
+    } else if (pattern instanceof Pattern.Range range) {
+      return List.of(branch.require(inRange(term, range)));
+    } else if (pattern instanceof Pattern.Prefix prefix) {
+      return prefixed(prefix, term, branch);
+    } else if (pattern instanceof Pattern.Binary binary) {
+      return new BinaryLowering(context, variables, this).lower(binary, term, branch);
+    }
+    return structures.lower(pattern, term, branch);
+  }
+
+  private Branch bind(Pattern.Variable variable, Term term, Branch branch) {
+    String name = variable.name();
+    Branch.Binding earlier = branch.bindings().get(name);
+    if (!variables.isUsed(name)) {
+      return branch;
+    } else if (earlier != null) {
+      Term first = branch.known(earlier.value());
+      if (!Comparisons.mayEqual(first, term, false)) {
+        throw Message.REPEATED_TYPES.mistake(variable.span(), name, first.type(), term.type());
+      }
+      return branch.require(context.comparisons.equal(Test.Equality.SAME, first, term));
+    }
+    JavaType parameter = variables.parameterType(name);
+    Term place = term.unnarrowed();
+    Term declared =
+        isTailOfUntyped(place) ? new Term.Narrowed(place, context.world.object()) : place;
+    if (parameter == null) {
+      return branch.bind(name, new Branch.Binding(place, declared));
+    }
+    Formula test = ParameterFit.test(term, parameter);
+    if (test == null) {
+      throw Message.PARAMETER_TYPE.mistake(
+          variable.span(), variables.parameterName(name), parameter, term.type());
+    }
+    Branch tested = branch.require(test);
+    if (!parameter.isPrimitive() && !test.isTrue() && parameter.isSubclassOf(term.type())) {
+      declared = TestBuilder.narrowed(term, parameter);
+      tested = tested.knowing(declared);
+    }
+    return tested.bind(name, new Branch.Binding(place, declared));
+  }
+
+  private static boolean isTailOfUntyped(Term term) {
+    return term instanceof Term.Tail tail
+        && tail.owner().unnarrowed().type().kind() == Kind.DYNAMIC;
+  }
+
+  /** What gives the value a type goes first, so that the other sides can use that type. */
+  private List<Branch> both(Pattern.Both both, Term term, Branch branch) {
+    List<Pattern> sides = new ArrayList<>(both.parts());
+    sides.sort(Comparator.comparingInt(side -> rank(side, branch)));
+    return matchAll(sides, Collections.nCopies(sides.size(), term), branch);
+  }
+
+  private int rank(Pattern side, Branch branch) {
+    if (side instanceof Pattern.Variable variable) {
+      JavaType parameter = variables.parameterType(variable.name());
+      // An open interface would take away the keys of the place's own type, and give few back.
+      boolean typed =
+          parameter != null
+              && !parameter.isPrimitive()
+              && !branch.bindings().containsKey(variable.name())
+              && (!parameter.isInterface()
+                  || parameter.info().isSealed()
+                  || parameter.kind() == Kind.MAP);
+      return typed ? 1 : 3;
+    }
+    boolean namesType =
+        side instanceof Pattern.Positional
+            || (side instanceof Pattern.Keys keys && keys.type() != null);
+    return namesType ? 0 : 2;
+  }
+
+  private List<Branch> either(Pattern.Either either, Term term, Branch branch) {
+    List<Branch> alternatives = new ArrayList<>();
+    List<Pattern.Variable> all = either.variables();
+    for (Pattern side : either.parts()) {
+      Set<String> bound =
+          side.variables().stream().map(Pattern.Variable::name).collect(Collectors.toSet());
+      for (Pattern.Variable variable : all) {
+        String name = variable.name();
+        if (!bound.contains(name) && (variables.isUsed(name) || !name.startsWith("_"))) {
+          throw Message.UNEVEN_ALTERNATIVES.mistake(side.span(), name);
+        }
+      }
+      alternatives.addAll(match(side, term, List.of(branch)));
+    }
+    return branch.join(alternatives);
+  }
+
+  private Formula isValue(Term term, Value value) {
+    if (value instanceof Value.Atom atom) {
+      return context.values.isAtom(term, atom);
+    } else if (value instanceof Value.Pin pin && variables.isDeclared(pin.name().dotted())) {
+      Term field = pinnedField(pin);
+      ValueResolver.requireComparable(term, field, value.span(), false);
+      return context.comparisons.equal(Test.Equality.SAME, term, field);
+    }
+    JavaType type = JavaType.of(term);
+    Term wanted = context.comparisons.adapted(context.values.of(value, type), type);
+    Object constant = wanted instanceof Term.Constant c ? c.value() : null;
+    if (constant instanceof BigInteger && type.kind().isFloat()) {
+      throw Message.INTEGER_FOR_FLOAT.mistake(value.span(), constant, type);
+    } else if (constant instanceof String && type.equals(context.world.bytes())) {
+      throw Message.STRING_FOR_BYTES.mistake(value.span(), value.span().text());
+    }
+    boolean anyNumber =
+        constant instanceof Number
+            && (type.kind() == Kind.DECIMAL
+                || (type.kind().isFloat() && constant instanceof Double));
+    ValueResolver.requireComparable(term, wanted, value.span(), anyNumber);
+    if (constant instanceof BigInteger integer && !term.range().contains(integer)) {
+      throw outOfRange(value.span(), term);
+    } else if (constant instanceof Double real
+        && type.kind() != Kind.DOUBLE
+        && type.kind() != Kind.DECIMAL) {
+      return isFloat(term, real);
+    }
+    return context.comparisons.equal(Test.Equality.SAME, term, wanted);
+  }
+
+  private Term pinnedField(Value.Pin pin) {
+    try {
+      return context.values.of(pin, null);
+    } catch (Mistake mistake) {
+      throw mistake.problem().key() == Key.UNKNOWN
+          ? Message.PINNED_VARIABLE.mistake(pin.span(), pin.name().dotted())
+          : mistake;
+    }
+  }
+
+  /** For a {@code Float}, the literal {@code 0.1} is {@code 0.1f}. */
+  private Formula isFloat(Term term, double value) {
+    double narrow = (float) value;
+    Formula asDouble =
+        context.comparisons.equal(Test.Equality.SAME, term, context.terms.real(value));
+    if (narrow == value || Double.isInfinite(narrow) || narrow == 0) {
+      return asDouble;
+    }
+    Formula asFloat =
+        context.comparisons.compare(Test.Order.EQUAL, term, context.terms.real(narrow));
+    Formula isFloat = Formula.all(TestBuilder.isInstance(term, Kind.FLOAT), asFloat);
+    return term.type().kind() == Kind.FLOAT ? isFloat : Formula.any(asDouble, isFloat);
+  }
+
+  private Formula inRange(Term term, Pattern.Range range) {
+    if (TestBuilder.isNumber(term, Test.Numeric.INTEGER).isFalse()) {
+      throw Message.RANGE_OVER.mistake(range.span(), term.type());
+    }
+    Integers values =
+        ValueResolver.rangeOf(range.span(), bound(range.low(), term), bound(range.high(), term));
+    if (values.intersect(term.range()).isEmpty()) {
+      throw outOfRange(range.span(), term);
+    }
+    return TestBuilder.isIntegerIn(term, values);
+  }
+
+  private BigInteger bound(Value value, Term term) {
+    if (context.values.of(value, JavaType.of(term)) instanceof Term.Constant constant
+        && constant.value() instanceof BigInteger integer) {
+      return integer;
+    }
+    throw Message.RANGE_BOUND.mistake(value.span());
+  }
+
+  private static Mistake outOfRange(Span span, Term term) {
+    String place = term instanceof Term.BitField ? "this segment" : "`" + term.type() + "`";
+    return Message.OUT_OF_RANGE.mistake(
+        span, span.text(), place, term.range().min(), term.range().max());
+  }
+
+  private List<Branch> prefixed(Pattern.Prefix pattern, Term term, Branch branch) {
+    if (!(context.values.of(pattern.prefix(), null) instanceof Term.Constant constant)
+        || constant.type().kind() != Kind.STRING
+        || !(constant.value() instanceof String prefix)) {
+      throw Message.PREFIX_NOT_STRING.mistake(pattern.prefix().span());
+    }
+    Formula test = TestBuilder.isText(term, prefix, true);
+    if (test.isFalse()) {
+      throw Message.WRONG_SHAPE.mistake(pattern.span(), "a string", term.type());
+    }
+    return match(pattern.rest(), context.terms.rest(term, prefix), List.of(branch.require(test)));
+  }
+}

@@ -1,0 +1,184 @@
+package dev.clause.processor.lower.patterns;
+
+import dev.clause.processor.lower.Branch;
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.KeyResolver;
+import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Lowers the patterns that take a value apart: keys, records, tuples and lists. */
+final class StructureLowering {
+  private final Context context;
+  private final PatternLowering patterns;
+
+  StructureLowering(Context context, PatternLowering patterns) {
+    this.context = context;
+    this.patterns = patterns;
+  }
+
+  List<Branch> lower(Pattern pattern, Term term, Branch branch) {
+    if (pattern instanceof Pattern.Keys keys) {
+      return keys(keys, term, branch);
+    } else if (pattern instanceof Pattern.Positional positional) {
+      JavaType type = namedType(positional.type(), term);
+      if (!KeyResolver.isTuple(type)) {
+        throw Message.NOT_A_RECORD.mistake(positional.type().span(), type.info().simpleName());
+      }
+      return byPosition(positional.span(), positional.parts(), term, type, branch);
+    } else if (pattern instanceof Pattern.Tuple tuple) {
+      return tuple(tuple, term, branch);
+    }
+    return items((Pattern.Items) pattern, term, branch);
+  }
+
+  private JavaType namedType(Value.Name name, Term term) {
+    JavaType place = JavaType.of(term);
+    ClassInfo named = context.types.require(name, JavaType.of(term.unnarrowed()));
+    if (TestBuilder.isInstance(term, named.erased()).isFalse()
+        || Generics.areDistinct(Generics.narrow(place, named), place)) {
+      throw Message.WRONG_SHAPE.mistake(name.span(), "a `" + named.simpleName() + "`", place);
+    }
+    return named.erased();
+  }
+
+  private List<Branch> keys(Pattern.Keys keys, Term term, Branch branch) {
+    Value.Name typeName = keys.type();
+    Branch start;
+    if (typeName != null) {
+      start = branch.narrow(term, namedType(typeName, term));
+    } else if (keys.entries().isEmpty()) {
+      start = branch.require(hasKeys(keys, term));
+    } else {
+      start = branch;
+    }
+    List<Branch> branches = List.of(start);
+    for (Pattern.Entry entry : keys.entries()) {
+      branches =
+          patterns.each(branches, entry.key().span(), from -> entry(entry, from.known(term), from));
+    }
+    return branches;
+  }
+
+  private Formula hasKeys(Pattern.Keys keys, Term term) {
+    Kind kind = term.type().kind();
+    if (context.keys.isUntyped(term) || kind == Kind.DYNAMIC) {
+      return KeyResolver.isMapOrRecord(term);
+    } else if (kind.compareTo(Kind.LIST) <= 0 || kind == Kind.ARRAY) {
+      throw Message.WRONG_SHAPE.mistake(keys.span(), "a map or a record", term.type());
+    }
+    return TestBuilder.notNull(term);
+  }
+
+  private List<Branch> entry(Pattern.Entry entry, Term term, Branch branch) {
+    List<KeyResolver.Reading> readings =
+        entry.key() instanceof Value.Atom atom
+            ? context.keys.named(term, atom.name(), atom.span())
+            : List.of(context.keys.inMap(term, entry.key()));
+    List<Branch> alternatives = new ArrayList<>();
+    for (KeyResolver.Reading reading : readings) {
+      Branch read = branch.require(reading.condition());
+      alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
+    }
+    return branch.join(alternatives);
+  }
+
+  private List<Branch> byPosition(
+      Span span, List<Pattern> parts, Term term, JavaType type, Branch branch) {
+    context.scope.requireReachable(type.erased(), span);
+    ClassInfo info = type.info();
+    List<String> names = info.isRecord() ? info.components() : List.of("key", "value");
+    if (parts.size() != names.size()) {
+      String shape = info.simpleName() + "(" + String.join(", ", names) + ")";
+      throw Message.COMPONENT_COUNT.mistake(
+          span, info.simpleName(), Message.count(names.size(), "component"), parts.size(), shape);
+    }
+    List<Term> components = context.keys.positions(TestBuilder.narrowed(term, type), span);
+    return patterns.matchAll(parts, components, branch.narrow(term, type));
+  }
+
+  private List<Branch> tuple(Pattern.Tuple tuple, Term term, Branch branch) {
+    JavaType type = JavaType.of(term);
+    List<Pattern> parts = tuple.parts();
+    Value.Atom tag = !parts.isEmpty() && parts.get(0) instanceof Value.Atom atom ? atom : null;
+    if (tag != null && type.kind() == Kind.OPTIONAL) {
+      return optional(tuple, tag, term, branch);
+    }
+    // What `=` has narrowed to one record is still in its sealed type.
+    boolean sealed = JavaType.of(term.unnarrowed()).info().isSealed() || type.info().isSealed();
+    List<JavaType> tagged =
+        tag == null ? List.of() : context.scope.choicesOf(type).records(tag.name());
+    if (!tagged.isEmpty() && (sealed || parts.size() == type.info().components().size() + 1)) {
+      List<JavaType> fitting =
+          tagged.stream().filter(r -> r.info().components().size() == parts.size() - 1).toList();
+      List<Branch> alternatives = new ArrayList<>();
+      for (JavaType record : fitting.isEmpty() ? tagged : fitting) {
+        alternatives.addAll(
+            byPosition(tuple.span(), parts.subList(1, parts.size()), term, record, branch));
+      }
+      return branch.join(alternatives);
+    } else if (KeyResolver.isTuple(type)) {
+      return byPosition(tuple.span(), parts, term, type, branch);
+    } else if (tag != null && sealed) {
+      throw context.scope.choicesOf(type).constants(tag.name()).isEmpty()
+          ? context.values.unknownAtom(tag, type)
+          : Message.CONSTANT_AS_TAG.mistake(tag.span(), tag.name());
+    } else if (!sealed && type.kind() == Kind.OTHER && type.extent() == Type.Extent.FINAL) {
+      throw Message.NOT_A_RECORD.mistake(tuple.span(), type.info().simpleName());
+    }
+    throw (sealed ? Message.UNTAGGED_TUPLE : Message.TUPLE_WITHOUT_TYPE)
+        .mistake(tuple.span(), type);
+  }
+
+  private List<Branch> optional(Pattern.Tuple tuple, Value.Atom tag, Term term, Branch branch) {
+    boolean some = tag.name().equals("some");
+    if (!some && !tag.name().equals("none")) {
+      throw context.values.unknownAtom(tag, JavaType.of(term));
+    } else if (tuple.parts().size() != (some ? 2 : 1)) {
+      throw Message.OPTIONAL_COUNT.mistake(tuple.span());
+    } else if (!some) {
+      return List.of(branch.require(context.values.isAtom(term, tag)));
+    }
+    Branch present = branch.require(TestBuilder.notNull(term)).require(new Test.IsPresent(term));
+    return patterns.match(tuple.parts().get(1), context.terms.content(term), List.of(present));
+  }
+
+  private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
+    KeyResolver.Reading reading = KeyResolver.asSequence(term);
+    if (reading == null) {
+      throw term.type().isSubclassOf(context.world.of(Collection.class))
+          ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())
+          : Message.WRONG_SHAPE.mistake(items.span(), "a list", term.type());
+    }
+    Term list = reading.value();
+    int count = items.items().size();
+    Pattern tail = items.tail();
+    Integers lengths = tail == null ? Integers.of(count) : Integers.atLeast(count);
+    Branch sized =
+        branch
+            .require(reading.condition())
+            .require(TestBuilder.inRange(context.terms.length(list), lengths));
+    List<Term> parts = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      parts.add(context.terms.element(list, i));
+    }
+    if (tail != null) {
+      parts.add(context.terms.tail(list, count));
+    }
+    return patterns.matchAll(items.parts(), parts, sized);
+  }
+}

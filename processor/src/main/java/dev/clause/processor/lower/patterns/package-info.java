@@ -1,0 +1,5 @@
+/** Lowers patterns to tests and bindings. */
+@NullMarked
+package dev.clause.processor.lower.patterns;
+
+import org.jspecify.annotations.NullMarked;

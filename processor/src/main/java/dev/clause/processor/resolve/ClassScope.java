@@ -1,0 +1,137 @@
+package dev.clause.processor.resolve;
+
+import dev.clause.processor.read.Annotations;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Lazy;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Reach;
+import dev.clause.processor.types.TypeWorld;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the clauses of one class can name, and what its dispatcher can reach. */
+public final class ClassScope {
+
+  private final ClassInfo owner;
+  private final List<ClassInfo> imports;
+  private final TypeWorld world;
+  private final Reach reach;
+  private final Map<JavaType, Choices> choices = new HashMap<>();
+  private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
+  private final Set<ClassInfo> reliedOn = new HashSet<>();
+  private final Lazy<Map<String, Long>> methodCounts = new Lazy<>(this::countMethods);
+
+  private int callSites;
+
+  public ClassScope(ClassInfo owner, List<ClassInfo> imports) {
+    this.reach = new Reach(owner);
+    this.owner = owner;
+    this.imports = imports;
+    this.world = owner.world();
+  }
+
+  public ClassInfo owner() {
+    return owner;
+  }
+
+  public TypeWorld world() {
+    return world;
+  }
+
+  public Reach reach() {
+    return reach;
+  }
+
+  List<ClassInfo> imports() {
+    return imports;
+  }
+
+  /** A number that tells one written call from every other. */
+  public int newCallSite() {
+    return callSites++;
+  }
+
+  /** The type that a value has when it is read from this member of the owner. */
+  JavaType typeOf(JavaType owner, MemberInfo member) {
+    Map<JavaType.Variable, JavaType> unknown = new HashMap<>();
+    member.typeParameters().forEach(v -> unknown.put(v, new JavaType.Wildcard(v.erased(), false)));
+    JavaType declared = Generics.substitute(member.type(), unknown);
+    return reach.nameable(Generics.asMemberOf(owner, member, declared));
+  }
+
+  public Properties propertiesOf(ClassInfo type) {
+    return type.derived(Properties.class, Properties::new);
+  }
+
+  public Choices choicesOf(JavaType type) {
+    return type.equals(type.info().erased())
+        ? type.info().derived(Choices.class, info -> new Choices(type))
+        : choices.computeIfAbsent(type, Choices::new);
+  }
+
+  /** Notes that the dispatcher has a type's order of components, or a constant of it, built in. */
+  void relyOn(ClassInfo type) {
+    if (!reliedOn.contains(type)
+        && !type.isPlatformClass()
+        && type.isAccessibleFrom(owner.packageName())
+        && Collections.disjoint(type.withEnclosing(), owner.withEnclosing())) {
+      reliedOn.add(type);
+    }
+  }
+
+  public List<ClassInfo> reliedOn() {
+    return reliedOn.stream().sorted(Comparator.comparing(ClassInfo::qualifiedName)).toList();
+  }
+
+  public static Mistake hidden(MemberInfo member, Span span) {
+    return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());
+  }
+
+  public void requireReachable(JavaType type, @Nullable Span span) {
+    ClassInfo hidden = reach.hiddenClassIn(type);
+    if (hidden != null) {
+      throw Message.HIDDEN_TYPE.mistake(span, hidden.nestedName());
+    }
+  }
+
+  /** The classes whose guard methods a bare name can call, nearest first. */
+  public List<ClassInfo> guardOwners() {
+    return Stream.concat(owner.withEnclosing().stream(), imports.stream()).toList();
+  }
+
+  public List<MemberInfo> guardsOf(ClassInfo type) {
+    return guards.computeIfAbsent(
+        type,
+        unused ->
+            type.ancestry().stream()
+                .filter(ancestor -> !ancestor.isPlatformClass())
+                .flatMap(ancestor -> ancestor.members().stream())
+                .filter(member -> member.isAnnotated(Annotations.GUARD))
+                .toList());
+  }
+
+  /** Whether a call of this clause's method has to give exact types to pick the right overload. */
+  boolean isOverloaded(MemberInfo method) {
+    return methodCounts.get().getOrDefault(method.name(), 0L) > 1;
+  }
+
+  private Map<String, Long> countMethods() {
+    return owner.ancestry().stream()
+        .flatMap(ancestor -> ancestor.members().stream())
+        .filter(MemberInfo::isMethod)
+        .collect(Collectors.groupingBy(MemberInfo::name, Collectors.counting()));
+  }
+}

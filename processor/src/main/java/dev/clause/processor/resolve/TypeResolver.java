@@ -1,0 +1,111 @@
+package dev.clause.processor.resolve;
+
+import dev.clause.processor.report.Message;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.syntax.Word;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.TypeWorld;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the class that a name in one clause stands for. */
+public final class TypeResolver {
+  private static final List<String> COMMON_TYPES =
+      List.of("String", "Integer", "Long", "Double", "Boolean", "List", "Map", "Set", "Optional");
+
+  private final ClassScope scope;
+  private final ClassInfo owner;
+  private final TypeWorld world;
+  private final List<JavaType> parameters;
+
+  /** A clause may name the classes in its method's parameter types. */
+  public TypeResolver(ClassScope scope, List<JavaType> parameters) {
+    this.scope = scope;
+    this.owner = scope.owner();
+    this.world = scope.world();
+    this.parameters = parameters;
+  }
+
+  /** The class that a name stands for at a place of this static type. */
+  public @Nullable ClassInfo find(Value.Name name, @Nullable JavaType place) {
+    ClassInfo found = null;
+    for (String spelling : Spellings.of(name.first().text())) {
+      found = found != null ? found : findSimple(spelling, place);
+    }
+    for (Word word : name.words().subList(1, name.words().size())) {
+      found = found == null ? null : Spellings.find(word.text(), found.memberTypes());
+    }
+    return found != null || name.words().size() == 1
+        ? found
+        : world.find(name.dotted()).orElse(null);
+  }
+
+  @Nullable ClassInfo findSimple(String name, @Nullable JavaType place) {
+    for (Map<String, ClassInfo> level : levels(place)) {
+      ClassInfo found = level.get(name);
+      if (found != null) {
+        return found;
+      }
+    }
+    String ownPackage = owner.packageName().isEmpty() ? "" : owner.packageName() + ".";
+    return world
+        .find(ownPackage + name)
+        .or(
+            () ->
+                world
+                    .find("java.lang." + name)
+                    .or(() -> world.find("java.util." + name))
+                    .filter(scope.reach()::includes))
+        .orElse(null);
+  }
+
+  private List<Map<String, ClassInfo>> levels(@Nullable JavaType place) {
+    List<Map<String, ClassInfo>> levels = new ArrayList<>();
+    for (ClassInfo enclosing : owner.withEnclosing()) {
+      levels.add(enclosing.memberTypes());
+    }
+    if (place != null) {
+      levels.add(scope.choicesOf(place).classes());
+    }
+    Map<String, ClassInfo> mentioned = new HashMap<>();
+    parameters.forEach(type -> addClassesIn(type, mentioned));
+    scope.imports().forEach(type -> mentioned.putIfAbsent(type.simpleName(), type));
+    owner.withEnclosing().forEach(type -> mentioned.putIfAbsent(type.simpleName(), type));
+    levels.add(mentioned);
+    return levels;
+  }
+
+  private static void addClassesIn(JavaType type, Map<String, ClassInfo> classes) {
+    if (type instanceof JavaType.Declared) {
+      classes.putIfAbsent(type.info().simpleName(), type.info());
+    }
+    type.parts().forEach(part -> addClassesIn(part, classes));
+  }
+
+  /** As {@link #find}, for a type that must exist and be within the dispatcher's reach. */
+  public ClassInfo require(Value.Name name, @Nullable JavaType place) {
+    ClassInfo found = find(name, place);
+    if (found == null) {
+      Set<String> known = new HashSet<>(COMMON_TYPES);
+      levels(place).forEach(level -> known.addAll(level.keySet()));
+      world
+          .elements()
+          .getPackageOf(owner.element())
+          .getEnclosedElements()
+          .forEach(type -> known.add(type.getSimpleName().toString()));
+      throw Message.UNKNOWN_TYPE
+          .at(name.span(), name.dotted(), owner.simpleName())
+          .alsoSuggesting(name.dotted(), known)
+          .mistake();
+    }
+    scope.requireReachable(found.erased(), name.span());
+    return found;
+  }
+}
