@@ -1,12 +1,14 @@
 package dev.clause.processor;
 
 import com.google.auto.service.AutoService;
+import dev.clause.processor.compile.ClassCompiler;
+import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.report.Finding;
-import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Site;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Lazy;
@@ -30,18 +32,12 @@ import org.jspecify.annotations.Nullable;
 /** Checks each class that has clauses, and generates its dispatcher. */
 @AutoService(Processor.class)
 public final class ClauseProcessor extends AbstractProcessor {
-  /** The classes to look at again in the next round. Names, because elements do not outlive one. */
-  private final Set<String> waiting = new HashSet<>();
-
-  /**
-   * The classes whose findings are kept for the last round. An error before it would cut short the
-   * wait of other classes, and Eclipse's builder loses what is reported before it starts over.
-   */
-  private final Set<String> toReport = new HashSet<>();
-
+  private final RoundPolicy policy = new RoundPolicy();
   private final Set<String> sources = new HashSet<>();
+  private final Lazy<Severities> severities =
+      new Lazy<>(() -> new Severities(processingEnv.getOptions()));
   private final Lazy<Reporter> reporter =
-      new Lazy<>(() -> new Reporter(processingEnv.getMessager(), processingEnv.getOptions()));
+      new Lazy<>(() -> new Reporter(processingEnv, severities.get()));
   private final Lazy<DispatcherFiles> files =
       new Lazy<>(() -> new DispatcherFiles(processingEnv.getFiler()));
 
@@ -62,7 +58,7 @@ public final class ClauseProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Reporter.OPTIONS;
+    return Severities.OPTIONS;
   }
 
   @Override
@@ -81,36 +77,28 @@ public final class ClauseProcessor extends AbstractProcessor {
         files.get().noteSource(root.getQualifiedName().toString());
       }
     }
-    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), false);
-    List<Compilation> compilations =
-        classesOf(annotations, round, world).stream()
-            .map(
-                owner ->
-                    Compilation.of(
-                        owner, files.get().isWrittenFor(owner), reporter.get(), this::isSource))
-            .toList();
-
+    Reporter reporter = this.reporter.get();
+    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
+    ClassCompiler compiler = new ClassCompiler(world, severities.get(), this::isSource);
+    List<Compilation> compilations = new ArrayList<>();
+    for (ClassInfo owner : classesOf(annotations, round, world)) {
+      compilations.add(
+          compiler.compile(
+              owner.element(),
+              files.get().isWrittenFor(owner)
+                  ? ClassCompiler.Goal.FINDINGS
+                  : ClassCompiler.Goal.SOURCE));
+    }
     for (Compilation compilation : compilations) {
+      boolean waits = policy.waits(compilation, round);
       List<Finding> findings = new ArrayList<>(compilation.findings());
-      // A class waits until a round brings nothing new.
-      boolean waits = compilation.isUnsettled() && !round.getRootElements().isEmpty();
       files
           .get()
-          .reserve(compilation)
-          .or(
-              () ->
-                  waits
-                      ? files.get().keepImportsWorking(compilation)
-                      : files.get().write(compilation))
+          .store(compilation, waits)
           .ifPresent(
               problem ->
                   findings.add(new Finding(Site.of(compilation.owner().element()), problem)));
-      if (round.processingOver()
-          || findings.stream().anyMatch(finding -> finding.problem().key() == Key.INTERNAL)) {
-        findings.forEach(reporter.get()::report);
-      } else if (waits || !findings.isEmpty()) {
-        (waits ? waiting : toReport).add(compilation.owner().qualifiedName());
-      }
+      policy.settle(compilation, waits, findings, round).forEach(reporter::report);
     }
     checkEarlierDispatchers(round, world);
     return true;
@@ -138,11 +126,9 @@ public final class ClauseProcessor extends AbstractProcessor {
         }
       }
     }
-    if (round.processingOver()) {
-      waiting.addAll(toReport);
-    }
-    waiting.forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
-    waiting.clear();
+    policy
+        .takeDue(round)
+        .forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
     return classes.values();
   }
 

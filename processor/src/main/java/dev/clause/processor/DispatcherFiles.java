@@ -1,5 +1,6 @@
 package dev.clause.processor;
 
+import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.types.ClassInfo;
@@ -38,11 +39,17 @@ final class DispatcherFiles {
     return owners.containsKey(type);
   }
 
+  /** Writes the dispatcher, or keeps its place if it has to wait. */
+  Optional<Problem> store(Compilation compilation, boolean waits) {
+    return reserve(compilation)
+        .or(() -> waits ? keepImportsWorking(compilation) : write(compilation));
+  }
+
   /**
    * Creates a dispatcher's file without writing it. javac warns of a file that is created in the
    * last round, but not of one that is only written then.
    */
-  Optional<Problem> reserve(Compilation compilation) {
+  private Optional<Problem> reserve(Compilation compilation) {
     String name = compilation.dispatcher();
     String owner = compilation.owner().qualifiedName();
     if (compilation.source() == null || owner.equals(owners.get(name))) {
@@ -66,7 +73,7 @@ final class DispatcherFiles {
    * javac cannot import a class that is written in the last round. An empty source file brings
    * about one more, in which a public dispatcher that still waits can be written.
    */
-  Optional<Problem> keepImportsWorking(Compilation compilation) {
+  private Optional<Problem> keepImportsWorking(Compilation compilation) {
     if (!compilation.isPublic()) {
       return Optional.empty();
     }
@@ -80,7 +87,7 @@ final class DispatcherFiles {
   }
 
   /** Writes a reserved file, unless an earlier round has. */
-  Optional<Problem> write(Compilation compilation) {
+  private Optional<Problem> write(Compilation compilation) {
     JavaFileObject file = reserved.remove(compilation.dispatcher());
     String source = compilation.source();
     if (file == null || source == null) {

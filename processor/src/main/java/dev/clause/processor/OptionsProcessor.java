@@ -1,7 +1,7 @@
 package dev.clause.processor;
 
 import com.google.auto.service.AutoService;
-import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Severities;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.Processor;
@@ -25,7 +25,7 @@ public final class OptionsProcessor extends AbstractProcessor {
 
   @Override
   public Set<String> getSupportedOptions() {
-    return Reporter.OPTIONS;
+    return Severities.OPTIONS;
   }
 
   @Override

@@ -3,12 +3,13 @@ package dev.clause.processor;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -28,36 +29,44 @@ class ArchitectureTest {
 
   @Test
   void dataFlowsOneWay() {
-    var layers =
-        layeredArchitecture()
-            .consideringOnlyDependenciesInLayers()
-            .layer("processor")
-            .definedBy(ROOT);
-    for (String stage :
-        List.of(
-            "report", "syntax", "match", "types", "read", "check", "analysis", "plan", "emit")) {
-      layers = layers.layer(stage).definedBy(stages(stage));
+    Map<String, String> mayUse = new LinkedHashMap<>();
+    mayUse.put("report", "");
+    mayUse.put("match", "");
+    mayUse.put("syntax", "report");
+    mayUse.put("types", "match");
+    mayUse.put("analysis", "match");
+    mayUse.put("plan", "match");
+    mayUse.put("terms", "types match");
+    mayUse.put("read", "types report");
+    mayUse.put("model", "types match report");
+    mayUse.put("resolve", "terms model read syntax types match report");
+    mayUse.put("lower", "resolve terms model syntax types match report");
+    mayUse.put("lower.guards", "lower " + mayUse.get("lower"));
+    mayUse.put("lower.patterns", "lower.guards " + mayUse.get("lower.guards"));
+    mayUse.put("assemble", "lower.patterns read " + mayUse.get("lower.patterns"));
+    mayUse.put("emit", "model plan types match");
+    mayUse.put("compile", "assemble analysis emit model read types match report");
+    for (var type : PRODUCT) {
+      String own = stageOf(type.getPackageName());
+      String others = own.isEmpty() ? "compile read types report" : mayUse.get(own);
+      assertWithMessage("the walls of %s", own).that(others).isNotNull();
+      List<String> allowed = List.of((own + " " + others).split(" ", -1));
+      for (var dependency : type.getDirectDependenciesFromSelf()) {
+        String target = dependency.getTargetClass().getPackageName();
+        if (target.startsWith(ROOT)) {
+          assertWithMessage(dependency.getDescription()).that(stageOf(target)).isIn(allowed);
+        }
+      }
     }
-    layers
-        .whereLayer("report")
-        .mayNotAccessAnyLayer()
-        .whereLayer("match")
-        .mayNotAccessAnyLayer()
-        .whereLayer("syntax")
-        .mayOnlyAccessLayers("report")
-        .whereLayer("types")
-        .mayOnlyAccessLayers("match")
-        .whereLayer("analysis")
-        .mayOnlyAccessLayers("match")
-        .whereLayer("plan")
-        .mayOnlyAccessLayers("match")
-        .whereLayer("read")
-        .mayOnlyAccessLayers("types", "report")
-        .whereLayer("check")
-        .mayOnlyAccessLayers("read", "syntax", "types", "match", "report")
-        .whereLayer("emit")
-        .mayOnlyAccessLayers("check", "plan", "types", "match", "read")
-        .check(PRODUCT);
+  }
+
+  private static String stageOf(String packageName) {
+    return packageName.equals(ROOT) ? "" : packageName.substring(ROOT.length() + 1);
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    slices().matching("dev.clause.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -99,7 +108,8 @@ class ArchitectureTest {
         .resideInAnyPackage(stages("random"))
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(stages("syntax", "check", "match", "plan", "emit"))
+        .resideInAnyPackage(
+            stages("syntax", "terms", "resolve", "lower..", "assemble", "match", "plan", "emit"))
         .orShould()
         .dependOnClassesThat()
         .resideInAPackage("dev.clause.runtime")

@@ -20,6 +20,7 @@ import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 
 /** The types of one round of processing. Elements must not outlive their round, so nor may this. */
 public final class TypeWorld {
@@ -45,16 +46,26 @@ public final class TypeWorld {
           Void.class);
 
   private final Elements elements;
+  private final Types types;
   private final Map<String, ClassInfo> classes = new HashMap<>();
   private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
   private final Map<Class<?>, Declared> platform = new HashMap<>();
   private final boolean lenient;
 
-  /** In a lenient world a type that is missing stands for {@code Object}. */
-  public TypeWorld(Elements elements, boolean lenient) {
+  public TypeWorld(Elements elements, Types types) {
+    this(elements, types, false);
+  }
+
+  private TypeWorld(Elements elements, Types types, boolean lenient) {
     this.elements = elements;
+    this.types = types;
     this.lenient = lenient;
+  }
+
+  /** A world in which a type that is missing stands for {@code Object}. */
+  public TypeWorld lenient() {
+    return new TypeWorld(elements, types, true);
   }
 
   public boolean isLenient() {

@@ -1,4 +1,4 @@
-package dev.clause.processor;
+package dev.clause.processor.compile;
 
 import dev.clause.processor.analysis.Analysis;
 import dev.clause.processor.analysis.DeadClause;
@@ -12,7 +12,7 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
-import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
@@ -33,25 +33,25 @@ final class Coverage {
     this.builtins = world::of;
   }
 
-  static List<Finding> of(CheckedFunction function, TypeWorld world, Reporter reporter) {
+  static List<Finding> of(CheckedFunction function, TypeWorld world, Severities severities) {
     Coverage coverage = new Coverage(function, world);
     if (!function.isBroken()) {
-      coverage.analyse(reporter);
+      coverage.analyse(severities);
     }
     return coverage.findings;
   }
 
-  private void analyse(Reporter reporter) {
+  private void analyse(Severities severities) {
     List<List<Formula>> ways = new ArrayList<>();
     function.clauses().forEach(clause -> ways.add(new ArrayList<>()));
     function.rows().forEach(row -> ways.get(row.clause()).add(row.condition()));
     Analysis analysis =
         new Analysis(ways.stream().map(Formula::any).toList(), builtins, Analysis.STEPS);
     Element head = function.site().element();
-    if (reporter.wants(Key.UNREACHABLE, ClassReader.classOf(head))) {
+    if (severities.wants(Key.UNREACHABLE, ClassReader.classOf(head))) {
       analysis.deadClauses().forEach(this::reportDead);
     }
-    if (!function.isPartial() && (function.isTotal() || reporter.wants(Key.MISSING, head))) {
+    if (!function.isPartial() && (function.isTotal() || severities.wants(Key.MISSING, head))) {
       List<Term> arguments = function.signature().arguments();
       reportMissing(analysis.missingCases(arguments, function.isTotal(), function.writer()));
     }
@@ -97,7 +97,8 @@ final class Coverage {
       problem =
           message.at(clause.span(), nameIsClear ? blocker.method() : blocker.text()).noting(notes);
     }
-    if (!Reporter.isSuppressed(Key.UNREACHABLE, function.site().element()) || !function.hasHead()) {
+    if (!Severities.isSuppressed(Key.UNREACHABLE, function.site().element())
+        || !function.hasHead()) {
       findings.add(new Finding(clause.site(), problem));
     }
   }

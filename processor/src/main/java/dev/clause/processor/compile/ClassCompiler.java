@@ -1,4 +1,4 @@
-package dev.clause.processor;
+package dev.clause.processor.compile;
 
 import dev.clause.processor.assemble.ClassChecker;
 import dev.clause.processor.emit.DispatcherWriter;
@@ -8,7 +8,7 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
-import dev.clause.processor.report.Reporter;
+import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Site;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.TypeWorld;
@@ -21,57 +21,66 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One class's way through the stages. It has no effects, so it can be repeated in a later round.
+ * Takes a class through every stage. That has no effects and throws nothing, so it can be repeated
+ * in a later round or after each edit. An instance must not outlive the compiler's elements.
  */
-record Compilation(
-    ClassInfo owner,
-    String dispatcher,
-    boolean isPublic,
-    @Nullable String source,
-    List<Finding> findings,
-    boolean isUnsettled) {
+public final class ClassCompiler {
+  /** How far to go. */
+  public enum Goal {
+    FINDINGS,
+    SOURCE
+  }
 
-  /** A class whose dispatcher {@code isWritten} is only looked at again for its findings. */
-  static Compilation of(
-      ClassInfo owner, boolean isWritten, Reporter reporter, Predicate<Element> isSource) {
+  private final TypeWorld world;
+  private final Severities severities;
+  private final Predicate<Element> isSource;
+
+  /** The compiler itself reports a type that is missing from an element which {@code isSource}. */
+  public ClassCompiler(TypeWorld world, Severities severities, Predicate<Element> isSource) {
+    this.world = world;
+    this.severities = severities;
+    this.isSource = isSource;
+  }
+
+  public Compilation compile(TypeElement type, Goal goal) {
+    ClassInfo owner = world.infoOf(type);
     try {
-      return complete(owner, isWritten, reporter);
+      return complete(owner, goal);
     } catch (UnresolvedType missing) {
-      return incomplete(owner, missing, isSource);
+      return incomplete(owner, missing);
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
       return failed(owner, fault);
     }
   }
 
-  private static Compilation complete(ClassInfo owner, boolean isWritten, Reporter reporter) {
-    CheckedClass checked = ClassChecker.check(new ClassReader(owner.world()).read(owner));
+  private Compilation complete(ClassInfo owner, Goal goal) {
+    CheckedClass checked = check(owner);
     List<Finding> findings = new ArrayList<>(checked.findings());
-    // Another processor may yet add the type or the getter that is missing.
     boolean unsettled =
         findings.stream()
             .map(finding -> finding.problem().key())
             .anyMatch(key -> key == Key.UNKNOWN || key == Key.ACCESS);
     checked
         .functions()
-        .forEach(function -> findings.addAll(Coverage.of(function, owner.world(), reporter)));
+        .forEach(function -> findings.addAll(Coverage.of(function, world, severities)));
     return new Compilation(
         owner,
         checked.qualifiedName(),
         checked.isPublic(),
-        isWritten ? null : sourceOf(checked),
+        goal == Goal.SOURCE ? sourceOf(checked) : null,
         findings,
         unsettled);
+  }
+
+  private static CheckedClass check(ClassInfo owner) {
+    return ClassChecker.check(new ClassReader(owner.world()).read(owner));
   }
 
   private static @Nullable String sourceOf(CheckedClass checked) {
     return checked.functions().isEmpty() ? null : DispatcherWriter.write(checked);
   }
 
-  /**
-   * The compiler itself reports a type that a source file lacks, but not one that a library does.
-   */
-  private static Compilation incomplete(
-      ClassInfo owner, UnresolvedType missing, Predicate<Element> isSource) {
+  private Compilation incomplete(ClassInfo owner, UnresolvedType missing) {
     TypeElement user = ClassReader.classOf(missing.user());
     Problem problem =
         Message.UNRESOLVED_TYPE.at(
@@ -82,7 +91,7 @@ record Compilation(
         true);
   }
 
-  private static Compilation failed(ClassInfo owner, Throwable fault) {
+  private Compilation failed(ClassInfo owner, Throwable fault) {
     StackTraceElement[] frames = fault.getStackTrace();
     String what =
         fault
@@ -94,12 +103,9 @@ record Compilation(
   }
 
   /** A dispatcher that only spares its callers follow-on errors, if even that can be made. */
-  private static Compilation signaturesOnly(
-      ClassInfo owner, List<Finding> findings, boolean unsettled) {
+  private Compilation signaturesOnly(ClassInfo owner, List<Finding> findings, boolean unsettled) {
     try {
-      ClassInfo lenient = new TypeWorld(owner.world().elements(), true).infoOf(owner.element());
-      CheckedClass checked =
-          ClassChecker.check(new ClassReader(lenient.world()).read(lenient)).broken();
+      CheckedClass checked = check(world.lenient().infoOf(owner.element())).broken();
       return new Compilation(
           owner,
           checked.qualifiedName(),
