@@ -11,6 +11,7 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
@@ -166,6 +167,6 @@ public final class ClassChecker {
     if (type instanceof JavaType.ArrayOf array) {
       return erasure(array.component()) + "[]";
     }
-    return type.isPrimitive() ? type.toString() : type.info().qualifiedName();
+    return type.isPrimitive() ? type.toString() : Generics.erasure(type).info().qualifiedName();
   }
 }

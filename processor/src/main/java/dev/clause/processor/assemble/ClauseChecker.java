@@ -19,10 +19,10 @@ import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.terms.ParameterFit;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.ClauseInference;
-import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -150,9 +150,7 @@ final class ClauseChecker {
           parameter.equals(declared.get(i))
               ? Formula.always()
               : ParameterFit.test(argument, parameter);
-      if (inferred == null
-          || Generics.areDistinct(JavaType.of(argument).boxed(), parameter)
-          || !fitsBounds(declared.get(i), argument)) {
+      if (inferred == null || Subtypes.areDistinct(JavaType.of(argument).boxed(), parameter)) {
         problems.add(
             Message.PARAMETER_TYPE.at(
                 span, variables.parameterName(variable), declared.get(i), argument.type()));
@@ -165,13 +163,6 @@ final class ClauseChecker {
     }
     Formula patterns = Formula.all(tests);
     ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));
-  }
-
-  /** Only a variable's first bound can be tested and cast to. */
-  private boolean fitsBounds(JavaType parameter, Term argument) {
-    return !(parameter instanceof JavaType.Variable variable)
-        || !method.typeParameters().contains(variable)
-        || variable.bounds().stream().skip(1).allMatch(argument.type()::isSubclassOf);
   }
 
   private Problem unused(Pattern.Variable variable, List<Pattern> patterns, List<Term> arguments) {

@@ -5,6 +5,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class Choices {
 
   private void addClasses(JavaType type) {
     classes.putIfAbsent(type.info().simpleName(), type.info());
-    type.permitted().forEach(this::addClasses);
+    Subtypes.nameable(type).forEach(this::addClasses);
   }
 
   /** The type's class and all that it permits, by simple name. */

@@ -18,6 +18,7 @@ import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Subtypes;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -96,7 +97,7 @@ public final class KeyResolver {
   }
 
   private void collect(Term owner, JavaType type, String name, Span span, Set<Term.Member> found) {
-    for (JavaType subtype : type.permitted()) {
+    for (JavaType subtype : Subtypes.nameable(type)) {
       Term.Member member = member(TestBuilder.narrowed(owner, subtype), name, span);
       if (member == null) {
         collect(owner, subtype, name, span, found);

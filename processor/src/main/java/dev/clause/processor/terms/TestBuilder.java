@@ -7,9 +7,11 @@ import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.types.Conversions;
-import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Subtypes;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Builds tests, leaving out what static types already settle. */
@@ -33,6 +35,9 @@ public final class TestBuilder {
       return notNull(term);
     } else if (term instanceof Term.Constant || !Conversions.overlap(type, target)) {
       return Formula.never();
+    } else if (target.classBounds().size() > 1) {
+      return Formula.all(
+          target.classBounds().stream().map(bound -> isInstance(term, bound)).toList());
     }
     return new Test.IsInstance(term.unnarrowed(), target.erased());
   }
@@ -47,9 +52,12 @@ public final class TestBuilder {
     if (type.isSubclassOf(target)) {
       return term;
     }
-    JavaType subtype =
-        target.kind() == Kind.ARRAY ? target.erased() : Generics.narrow(type, target.info());
-    return new Term.Narrowed(term.unnarrowed(), subtype);
+    List<JavaType> subtypes = new ArrayList<>();
+    for (JavaType bound : target.classBounds()) {
+      subtypes.add(
+          bound.kind() == Kind.ARRAY ? bound.erased() : Subtypes.narrow(type, bound.info()));
+    }
+    return new Term.Narrowed(term.unnarrowed(), JavaType.Intersection.of(subtypes));
   }
 
   public static Term narrowed(Term term, Kind kind) {

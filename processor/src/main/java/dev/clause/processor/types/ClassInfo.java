@@ -32,7 +32,10 @@ public final class ClassInfo {
 
   private final Lazy<List<Variable>> typeParameters = new Lazy<>(this::readTypeParameters);
   private final Lazy<Declared> erased = new Lazy<>(this::withWildcards);
-  private final Lazy<List<Declared>> supertypes = new Lazy<>(this::readSupertypes);
+  private final Lazy<List<JavaType>> writtenSupertypes = new Lazy<>(this::readSupertypes);
+  private final Lazy<List<Declared>> supertypes =
+      new Lazy<>(
+          () -> writtenSupertypes.get().stream().map(type -> (Declared) type.upper()).toList());
   private final Lazy<Set<ClassInfo>> ancestry = new Lazy<>(this::readAncestry);
   private final Lazy<Kind> kind = new Lazy<>(this::classify);
   private final Lazy<Extent> extent = new Lazy<>(this::readExtent);
@@ -152,6 +155,18 @@ public final class ClassInfo {
     return ancestry().contains(other);
   }
 
+  /** Whether the way to this superclass leads through a raw type. */
+  boolean inheritsRaw(ClassInfo superclass) {
+    for (int i = 0; i < supertypes().size(); i++) {
+      ClassInfo parent = supertypes().get(i).info();
+      if (parent.isSubclassOf(superclass)
+          && (writtenSupertypes.get().get(i).isRaw() || parent.inheritsRaw(superclass))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public Kind kind() {
     return kind.get();
   }
@@ -225,10 +240,10 @@ public final class ClassInfo {
     return new Declared(this, wildcards, outer == null ? null : outer.erased());
   }
 
-  private List<Declared> readSupertypes() {
+  private List<JavaType> readSupertypes() {
     return Stream.concat(Stream.of(element.getSuperclass()), element.getInterfaces().stream())
         .filter(mirror -> mirror.getKind() != TypeKind.NONE)
-        .map(mirror -> (Declared) world.typeOf(mirror, element))
+        .map(mirror -> world.convert(mirror, element))
         .toList();
   }
 

@@ -29,7 +29,7 @@ public final class ClauseInference {
     } else if (formal instanceof ArrayOf array && actual instanceof ArrayOf given) {
       pass(array.component(), given.component());
     } else if (formal instanceof Declared declared) {
-      align(declared, Generics.narrow(actual.boxed(), declared.info()));
+      align(declared, Subtypes.narrow(actual.boxed(), declared.info()));
     }
   }
 
@@ -82,8 +82,16 @@ public final class ClauseInference {
         value = CommonSupertype.of(lower, variable.info().world());
       }
       value = value != null ? value : hoped.getOrDefault(variable, variable.erased());
+      if (!(value instanceof Wildcard) && Generics.denotable(value).isSubclassOf(variable)) {
+        value = Generics.denotable(value);
+      }
+      // Where the value falls outside the bounds, the bounds are a test.
       values.put(
-          variable, value.upper().isSubclassOf(variable.erased()) ? value : variable.erased());
+          variable,
+          value.upper().isSubclassOf(variable)
+              ? value
+              : JavaType.Intersection.of(
+                  variable.classBounds().stream().map(JavaType::erased).toList()));
     }
     return values;
   }
@@ -93,6 +101,7 @@ public final class ClauseInference {
     for (Map.Entry<Variable, JavaType> entry : values.entrySet()) {
       JavaType value = entry.getValue();
       if (value instanceof Wildcard
+          || value.mentions(JavaType.Intersection.class::isInstance)
           || !entry.getKey().bounds().stream()
               .allMatch(bound -> Generics.isSubtype(value, Generics.substitute(bound, values)))) {
         return false;

@@ -41,6 +41,26 @@ public final class CommonSupertype {
     return nearest.size() == 1 ? instantiate(nearest.get(0), types) : world.object();
   }
 
+  /**
+   * Java's least upper bound of reference types, with a wildcard wherever their arguments differ.
+   */
+  public static JavaType least(List<JavaType> types) {
+    for (JavaType candidate : types) {
+      if (types.stream().allMatch(type -> Generics.isSubtype(type, candidate))) {
+        return candidate;
+      }
+    }
+    List<JavaType> shared = new ArrayList<>();
+    for (JavaType bound : types.get(0).classBounds()) {
+      for (ClassInfo ancestor : bound.info().ancestry()) {
+        if (types.stream().allMatch(type -> type.isSubclassOf(ancestor.erased()))) {
+          shared.add(instantiate(ancestor, types));
+        }
+      }
+    }
+    return JavaType.Intersection.of(shared);
+  }
+
   /** The class with the type arguments that all agree on, and wildcards for the others. */
   private static JavaType instantiate(ClassInfo shared, List<JavaType> types) {
     List<JavaType> arguments = new ArrayList<>(shared.erased().arguments());

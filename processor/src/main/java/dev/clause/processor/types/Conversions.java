@@ -18,19 +18,29 @@ public final class Conversions {
   public static boolean isAssignable(JavaType type, JavaType target) {
     if (type.isVoid() || target.isVoid()) {
       return type.equals(target);
-    } else if (!target.isPrimitive()) {
-      return Generics.isSubtype(type.boxed(), target);
     }
+    return target.isPrimitive()
+        ? widens(type, target)
+        : (Generics.isSubtype(type.boxed(), target)
+            || (!target.parts().isEmpty() && new Constraints().assignable(type, target, true)));
+  }
+
+  /** Whether a primitive, or its box, can become this primitive. */
+  static boolean widens(JavaType type, JavaType target) {
     int from = WIDENING.indexOf(type.kind() == Kind.CHAR ? Kind.INT : type.kind());
-    return type.kind() == target.kind() || (from >= 0 && from <= WIDENING.indexOf(target.kind()));
+    return !type.isVoid()
+        && (type.kind() == target.kind() || (from >= 0 && from <= WIDENING.indexOf(target.kind())));
   }
 
   /** Whether some value could be an instance of both. */
   public static boolean overlap(JavaType a, JavaType b) {
     if (a.isSubclassOf(b) || b.isSubclassOf(a)) {
       return true;
+    } else if (a.classBounds().size() > 1 || b.classBounds().size() > 1) {
+      return a.classBounds().stream()
+          .allMatch(x -> b.classBounds().stream().allMatch(y -> overlap(x, y)));
     } else if (a.info().isSealed()) {
-      return a.permitted().stream().anyMatch(subtype -> overlap(subtype, b));
+      return Subtypes.nameable(a).stream().anyMatch(subtype -> overlap(subtype, b));
     } else if (a instanceof JavaType.ArrayOf x && b instanceof JavaType.ArrayOf y) {
       return a.mayOverlap(b) && overlap(x.component(), y.component());
     }
@@ -71,7 +81,7 @@ public final class Conversions {
     if (type.extent() != Extent.SEALED) {
       leaves.add(type);
     }
-    type.permitted().forEach(subtype -> leaves.addAll(leaves(subtype)));
+    Subtypes.nameable(type).forEach(subtype -> leaves.addAll(leaves(subtype)));
     return List.copyOf(leaves);
   }
 

@@ -2,15 +2,17 @@ package dev.clause.processor.types;
 
 import dev.clause.processor.types.JavaType.ArrayOf;
 import dev.clause.processor.types.JavaType.Declared;
+import dev.clause.processor.types.JavaType.Intersection;
 import dev.clause.processor.types.JavaType.Variable;
 import dev.clause.processor.types.JavaType.Wildcard;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Substitution and subtyping. */
+/** Substitution, supertypes and subtyping. */
 public final class Generics {
   private Generics() {}
 
@@ -19,39 +21,39 @@ public final class Generics {
    * then the nearest supertype that does.
    */
   public static JavaType substitute(JavaType type, Map<Variable, JavaType> values) {
-    if (values.isEmpty()) {
+    return values.isEmpty() ? type : projected(type, values).upper();
+  }
+
+  private static JavaType projected(JavaType type, Map<Variable, JavaType> values) {
+    return Capture.hasWildcards(values)
+        ? Capture.upward(replace(type, Capture.of(values)))
+        : replace(type, values);
+  }
+
+  /** Replaces variables by values, as plain text would. */
+  public static JavaType replace(JavaType type, Map<Variable, JavaType> values) {
+    if (type instanceof Variable variable) {
+      return values.getOrDefault(variable, variable);
+    } else if (type.parts().isEmpty() || values.isEmpty()) {
       return type;
-    } else if (type instanceof Variable variable) {
-      JavaType value = values.getOrDefault(variable, variable);
-      if (value instanceof Wildcard && !value.upper().isSubclassOf(variable.erased())) {
-        return variable.erased();
-      }
-      return value.upper();
     } else if (type instanceof ArrayOf array) {
-      return new ArrayOf(substitute(array.component(), values));
+      return new ArrayOf(replace(array.component(), values));
+    } else if (type instanceof Wildcard wildcard) {
+      return new Wildcard(replace(wildcard.bound(), values), wildcard.isSuper());
     } else if (type instanceof Declared declared) {
       Declared outer = declared.outer();
       return new Declared(
           declared.info(),
-          declared.arguments().stream().map(a -> substituteArgument(a, values)).toList(),
-          outer == null ? null : (Declared) substitute(outer, values));
+          replaceAll(declared.arguments(), values),
+          outer == null ? null : (Declared) replace(outer, values));
     }
-    return type;
+    return new Intersection(replaceAll(type.parts(), values));
   }
 
-  private static JavaType substituteArgument(JavaType argument, Map<Variable, JavaType> values) {
-    if (argument instanceof Variable variable) {
-      return values.getOrDefault(variable, variable);
-    }
-    boolean inexact =
-        argument.mentions(t -> t instanceof Variable v && values.get(v) instanceof Wildcard);
-    if (argument instanceof Wildcard wildcard) {
-      return inexact && wildcard.isSuper()
-          ? new Wildcard(wildcard.upper(), false)
-          : new Wildcard(substitute(wildcard.bound(), values), wildcard.isSuper());
-    }
-    JavaType replaced = substitute(argument, values);
-    return inexact ? new Wildcard(replaced, false) : replaced;
+  public static List<JavaType> replaceAll(List<JavaType> types, Map<Variable, JavaType> values) {
+    List<JavaType> replaced = new ArrayList<>(types.size());
+    types.forEach(type -> replaced.add(replace(type, values)));
+    return replaced;
   }
 
   /** What each variable of a class, and of the classes around it, stands for in this type. */
@@ -67,29 +69,55 @@ public final class Generics {
 
   /** The type seen as one of its superclasses, or null if that is none. */
   public static @Nullable Declared asSuper(JavaType type, ClassInfo superclass) {
+    if (type instanceof Declared declared && declared.info().equals(superclass)) {
+      return (Declared) declared.upper();
+    }
+    Declared captured = capturedSuper(type, superclass);
+    return captured == null ? null : (Declared) Capture.upward(captured);
+  }
+
+  /** As {@link #asSuper}, with captured variables in place of wildcards. */
+  public static @Nullable Declared capturedSuper(JavaType type, ClassInfo superclass) {
     if (!type.isSubclassOf(superclass.erased())) {
       return null;
     } else if (superclass.erased().parts().isEmpty()) {
       return superclass.erased();
-    } else if (type instanceof Declared declared && declared.info().equals(superclass)) {
-      return (Declared) declared.upper();
     }
-    for (JavaType parent : directSupertypes(type)) {
-      Declared found = asSuper(parent, superclass);
-      if (found != null) {
-        return found;
-      }
+    Declared at = (Declared) Capture.of(boundWith(type, superclass).boxed().upper());
+    while (!at.info().equals(superclass)) {
+      Declared parent =
+          at.info().supertypes().stream()
+              .filter(each -> each.info().isSubclassOf(superclass))
+              .findFirst()
+              .orElseThrow();
+      at = (Declared) Capture.of(replace(parent, valuesIn(at)));
     }
-    return superclass.erased();
+    return at;
   }
 
-  private static List<JavaType> directSupertypes(JavaType type) {
-    if (type instanceof Variable variable) {
-      return variable.bounds();
+  /** Of several bounds that extend the class, the one that says most about its arguments. */
+  private static JavaType boundWith(JavaType type, ClassInfo superclass) {
+    JavaType best = null;
+    for (JavaType bound : type.classBounds()) {
+      if (bound.isSubclassOf(superclass.erased())
+          && (best == null || best.isRaw() || (isVague(best) && !isVague(bound)))) {
+        best = bound;
+      }
     }
-    Declared declared = (Declared) type.boxed().upper();
-    Map<Variable, JavaType> values = valuesIn(declared);
-    return declared.info().supertypes().stream().map(s -> substitute(s, values)).toList();
+    return Objects.requireNonNull(best);
+  }
+
+  private static boolean isVague(JavaType type) {
+    return type.parts().stream().anyMatch(part -> part instanceof Wildcard || Capture.isIn(part));
+  }
+
+  /** Whether Java sees the superclass as raw from this type, and so erases its members. */
+  public static boolean isRawAs(JavaType type, ClassInfo superclass) {
+    if (!type.isSubclassOf(superclass.erased())) {
+      return false;
+    }
+    JavaType bound = boundWith(type, superclass);
+    return bound.isRaw() || bound.info().inheritsRaw(superclass);
   }
 
   /** A type argument of one of the type's superclasses, such as a list's element type. */
@@ -100,75 +128,56 @@ public final class Generics {
 
   /** A type in a member's declaration, as it is when the member is reached through the owner. */
   public static JavaType asMemberOf(JavaType owner, MemberInfo member, JavaType type) {
-    Declared declaring = asSuper(owner, member.owner());
-    return declaring == null ? type : substitute(type, valuesIn(declaring));
+    return seenFrom(owner, member.owner(), type).upper();
   }
 
-  /** The type that a value has once it is known to be an instance of the subclass. */
-  public static Declared narrow(JavaType type, ClassInfo subclass) {
-    Declared known = asSuper(type, subclass);
-    if (known != null || subclass.erased().parts().isEmpty()) {
-      return known != null ? known : subclass.erased();
+  /** A type that mentions the variables of a class, seen from a subtype of that. It may be raw. */
+  public static JavaType seenFrom(JavaType owner, ClassInfo declaring, JavaType type) {
+    if (type.parts().isEmpty() && !(type instanceof Variable)) {
+      return type;
     }
-    Map<Variable, JavaType> values = valuesIn(subclass.erased());
-    Declared inherited = asSuper(subclass.generic(), type.info());
-    Declared actual = asSuper(type, type.info());
-    if (inherited != null && actual != null) {
-      learn(inherited, actual, values);
-    }
-    return (Declared) substitute(subclass.generic(), values);
+    Declared captured = capturedSuper(owner, declaring);
+    return captured == null ? type : Capture.upward(replace(type, valuesIn(captured)));
   }
 
-  private static void learn(JavaType formal, JavaType actual, Map<Variable, JavaType> values) {
-    if (formal instanceof Variable variable && values.containsKey(variable)) {
-      // An argument outside the variable's bound could not be written down.
-      boolean inBounds = variable.bounds().stream().allMatch(actual.upper()::isSubclassOf);
-      values.put(
-          variable,
-          (inBounds || actual instanceof Wildcard)
-              ? actual
-              : new Wildcard(variable.erased(), false));
-    } else if (formal.getClass() == actual.getClass() && formal.info().equals(actual.info())) {
-      for (int i = 0; i < Math.min(formal.parts().size(), actual.parts().size()); i++) {
-        learn(formal.parts().get(i), actual.parts().get(i), values);
-      }
+  /**
+   * The nearest supertype that can be written in source: an intersection keeps its principal part.
+   */
+  public static JavaType denotable(JavaType type) {
+    if (!type.mentions(Intersection.class::isInstance)) {
+      return type;
+    } else if (type instanceof ArrayOf array) {
+      return new ArrayOf(denotable(array.component()));
+    } else if (type instanceof Declared declared) {
+      Declared outer = declared.outer();
+      return new Declared(
+          declared.info(),
+          declared.arguments().stream().map(Generics::denotableArgument).toList(),
+          outer == null ? null : (Declared) denotable(outer));
     }
+    return denotable(
+            type.parts().stream()
+                .filter(part -> part.classBounds().contains(type.principal()))
+                .findFirst()
+                .orElseThrow())
+        .upper();
   }
 
-  /** Whether no value can have both types, because of their type arguments. */
-  public static boolean areDistinct(JavaType a, JavaType b) {
-    if (a instanceof ArrayOf x && b instanceof ArrayOf y) {
-      return areDistinct(x.component(), y.component());
-    }
-    ClassInfo shared = a.isSubclassOf(b) ? b.info() : a.info();
-    Declared left = asSuper(a, shared);
-    Declared right = asSuper(b, shared);
-    if (left == null || right == null) {
-      return false;
-    }
-    for (int i = 0; i < left.arguments().size(); i++) {
-      JavaType x = left.arguments().get(i);
-      JavaType y = right.arguments().get(i);
-      boolean distinct =
-          (isConcrete(x) && isConcrete(y))
-              ? (!x.erased().equals(y.erased()) || areDistinct(x, y))
-              : (isOutside(x, y) || isOutside(y, x));
-      if (distinct) {
-        return true;
-      }
-    }
-    return false;
+  private static JavaType denotableArgument(JavaType argument) {
+    return argument.mentions(Intersection.class::isInstance)
+        ? new Wildcard(denotable(argument.upper()), false)
+        : argument;
   }
 
-  private static boolean isOutside(JavaType argument, JavaType wildcard) {
-    return isConcrete(argument)
-        && wildcard instanceof Wildcard
-        && !argument.isSubclassOf(wildcard.upper());
-  }
-
-  private static boolean isConcrete(JavaType argument) {
-    return argument instanceof Declared
-        || (argument instanceof ArrayOf && !argument.mentions(Variable.class::isInstance));
+  /** The erasure of JLS 4.6, which takes a variable's first bound, and is raw. */
+  public static JavaType erasure(JavaType type) {
+    JavaType first = type.classBounds().get(0);
+    if (first instanceof ArrayOf array) {
+      return new ArrayOf(erasure(array.component()));
+    }
+    return first.isPrimitive() || first.parts().isEmpty()
+        ? first
+        : new Declared(first.info(), List.of(), null);
   }
 
   public static boolean isSubtype(JavaType type, JavaType target) {
@@ -176,36 +185,9 @@ public final class Generics {
       return true;
     } else if (type.isPrimitive() || target.isPrimitive()) {
       return false;
-    } else if (type instanceof Variable variable) {
-      return variable.bounds().stream().anyMatch(bound -> isSubtype(bound, target));
-    } else if (target instanceof ArrayOf array) {
-      return type instanceof ArrayOf own && isSubtype(own.component(), array.component());
-    } else if (!(target.upper() instanceof Declared)) {
-      return false;
+    } else if (target instanceof Declared && target.parts().isEmpty()) {
+      return type.isSubclassOf(target);
     }
-    Declared wanted = (Declared) target.upper();
-    Declared actual = asSuper(type, wanted.info());
-    if (actual == null) {
-      return false;
-    }
-    for (int i = 0; i < wanted.arguments().size(); i++) {
-      if (!contains(wanted.arguments().get(i), actual.arguments().get(i))) {
-        return false;
-      }
-    }
-    return wanted.outer() == null
-        || actual.outer() == null
-        || isSubtype(actual.outer(), wanted.outer());
-  }
-
-  private static boolean contains(JavaType wanted, JavaType actual) {
-    if (!(wanted instanceof Wildcard wildcard)) {
-      return wanted.equals(actual);
-    } else if (!wildcard.isSuper()) {
-      return isSubtype(actual.upper(), wildcard.bound());
-    } else if (actual instanceof Wildcard other) {
-      return other.isSuper() && isSubtype(wildcard.bound(), other.bound());
-    }
-    return isSubtype(wildcard.bound(), actual);
+    return new Constraints().subtype(type, target);
   }
 }

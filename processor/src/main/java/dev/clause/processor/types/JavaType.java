@@ -43,6 +43,43 @@ public sealed interface JavaType extends Type {
     return this;
   }
 
+  /** The class and array types that a value of this type has all at once. */
+  default List<JavaType> classBounds() {
+    return List.of(this);
+  }
+
+  /**
+   * The one of {@link #classBounds} that says most: a map, a sealed type or a class before an
+   * interface.
+   */
+  default JavaType principal() {
+    JavaType best = classBounds().get(0);
+    for (JavaType bound : classBounds()) {
+      best = rank(bound) < rank(best) ? bound : best;
+    }
+    return best;
+  }
+
+  private static int rank(JavaType bound) {
+    if (bound.kind() != Kind.OTHER && bound.kind() != Kind.DYNAMIC) {
+      return 0;
+    } else if (bound.extent() != Extent.OPEN) {
+      return 1;
+    }
+    return bound.equals(bound.info().world().object()) ? 4 : bound.isInterface() ? 3 : 2;
+  }
+
+  private static List<JavaType> classBoundsOf(List<JavaType> bounds) {
+    return bounds.size() == 1
+        ? bounds.get(0).classBounds()
+        : bounds.stream().flatMap(bound -> bound.classBounds().stream()).toList();
+  }
+
+  /** Whether it is a generic class without its arguments, as only a part of a type can be. */
+  default boolean isRaw() {
+    return false;
+  }
+
   /** The type that a value has where this one is a type argument. */
   default JavaType upper() {
     return this;
@@ -79,19 +116,32 @@ public sealed interface JavaType extends Type {
 
   @Override
   default boolean isSubclassOf(Type other) {
-    return other.kind() != Kind.ARRAY && info().isSubclassOf(((JavaType) other).info());
+    if (this instanceof Declared && other instanceof Declared declared) {
+      return info().isSubclassOf(declared.info());
+    }
+    for (JavaType wanted : ((JavaType) other).classBounds()) {
+      if (classBounds().stream().noneMatch(own -> extendsClass(own, wanted))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean extendsClass(JavaType type, JavaType other) {
+    if (!(type instanceof ArrayOf array)) {
+      return !(other instanceof ArrayOf) && type.info().isSubclassOf(other.info());
+    } else if (other instanceof ArrayOf wanted) {
+      return (array.component.isPrimitive() || wanted.component.isPrimitive())
+          ? array.component.equals(wanted.component)
+          : array.component.isSubclassOf(wanted.component);
+    }
+    return List.of("java.lang.Object", "java.lang.Cloneable", "java.io.Serializable")
+        .contains(other.info().qualifiedName());
   }
 
   @Override
-  default List<Declared> permitted() {
-    List<Declared> permitted = new ArrayList<>();
-    for (ClassInfo subclass : info().permitted()) {
-      Declared subtype = Generics.narrow(this, subclass);
-      if (!Generics.areDistinct(subtype, this)) {
-        permitted.add(subtype);
-      }
-    }
-    return permitted;
+  default List<JavaType> permitted() {
+    return Subtypes.possible(this);
   }
 
   @Override
@@ -130,6 +180,7 @@ public sealed interface JavaType extends Type {
   /** A class type. It has an outer type only if it is an inner class of a generic class. */
   record Declared(ClassInfo info, List<JavaType> arguments, @Nullable Declared outer)
       implements JavaType {
+    @Override
     public boolean isRaw() {
       return arguments.size() != info.typeParameters().size();
     }
@@ -190,17 +241,6 @@ public sealed interface JavaType extends Type {
     }
 
     @Override
-    public boolean isSubclassOf(Type other) {
-      if (other.kind() == Kind.ARRAY && other.erased() instanceof ArrayOf array) {
-        return (component.isPrimitive() || array.component.isPrimitive())
-            ? component.equals(array.component)
-            : component.isSubclassOf(array.component);
-      }
-      return List.of("java.lang.Object", "java.lang.Cloneable", "java.io.Serializable")
-          .contains(((JavaType) other).info().qualifiedName());
-    }
-
-    @Override
     public String toString() {
       return component + "[]";
     }
@@ -215,6 +255,11 @@ public sealed interface JavaType extends Type {
     @Override
     public ClassInfo info() {
       return upper().info();
+    }
+
+    @Override
+    public List<JavaType> classBounds() {
+      return upper().classBounds();
     }
 
     @Override
@@ -233,15 +278,50 @@ public sealed interface JavaType extends Type {
     }
   }
 
+  /**
+   * The type of a value that is several things at once. Java has such types, but cannot write them.
+   */
+  record Intersection(List<JavaType> parts) implements JavaType {
+    /** The values that have all of these types, without any type that another implies. */
+    public static JavaType of(List<JavaType> types) {
+      List<JavaType> kept = new ArrayList<>();
+      for (JavaType type : types) {
+        for (JavaType part : type instanceof Intersection ? type.parts() : List.of(type)) {
+          if (kept.stream().noneMatch(other -> Generics.isSubtype(other, part))) {
+            kept.removeIf(other -> Generics.isSubtype(part, other));
+            kept.add(part);
+          }
+        }
+      }
+      return kept.size() == 1 ? kept.get(0) : new Intersection(kept);
+    }
+
+    @Override
+    public List<JavaType> classBounds() {
+      return classBoundsOf(parts);
+    }
+
+    @Override
+    public ClassInfo info() {
+      return principal().info();
+    }
+
+    @Override
+    public String toString() {
+      return parts.stream().map(JavaType::toString).collect(Collectors.joining(" & "));
+    }
+  }
+
   /** A type variable. A class, not a record, because its bounds may mention it. */
   final class Variable implements JavaType {
     private final String name;
-    private final Supplier<List<JavaType>> boundsSource;
-    private @Nullable List<JavaType> bounds;
+    private final Lazy<List<JavaType>> bounds;
+    private final @Nullable Wildcard captured;
 
-    Variable(String name, Supplier<List<JavaType>> boundsSource) {
+    Variable(String name, Supplier<List<JavaType>> bounds, @Nullable Wildcard captured) {
       this.name = name;
-      this.boundsSource = boundsSource;
+      this.bounds = new Lazy<>(bounds);
+      this.captured = captured;
     }
 
     public String name() {
@@ -250,20 +330,26 @@ public sealed interface JavaType extends Type {
 
     /** At least one bound; {@code Object} if none is declared. */
     public List<JavaType> bounds() {
-      if (bounds == null) {
-        bounds = boundsSource.get();
-      }
-      return bounds;
+      return bounds.get();
+    }
+
+    /** The wildcard that this stands for, if no source declares it. */
+    public @Nullable Wildcard captured() {
+      return captured;
+    }
+
+    @Nullable JavaType lowerBound() {
+      return captured != null && captured.isSuper() ? captured.bound() : null;
+    }
+
+    @Override
+    public List<JavaType> classBounds() {
+      return classBoundsOf(bounds());
     }
 
     @Override
     public ClassInfo info() {
-      return bounds().get(0).info();
-    }
-
-    @Override
-    public boolean isSubclassOf(Type other) {
-      return bounds().stream().anyMatch(bound -> bound.isSubclassOf(other));
+      return principal().info();
     }
 
     @Override

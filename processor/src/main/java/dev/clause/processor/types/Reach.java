@@ -43,6 +43,10 @@ public final class Reach {
   public JavaType nameable(JavaType type) {
     if (hiddenClassIn(type) == null) {
       return type;
+    } else if (type instanceof JavaType.ArrayOf array) {
+      return new JavaType.ArrayOf(nameable(array.component()));
+    } else if (type instanceof JavaType.Intersection) {
+      return JavaType.Intersection.of(type.parts().stream().map(this::nameable).toList());
     }
     for (ClassInfo ancestor : type.info().ancestry()) {
       if (includes(ancestor) && !ancestor.equals(world().of(Kind.RECORD).info())) {

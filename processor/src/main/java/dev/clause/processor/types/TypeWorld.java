@@ -72,6 +72,10 @@ public final class TypeWorld {
     return lenient;
   }
 
+  Types types() {
+    return types;
+  }
+
   public Elements elements() {
     return elements;
   }
@@ -128,7 +132,8 @@ public final class TypeWorld {
     return convert(mirror, user).upper();
   }
 
-  private JavaType convert(TypeMirror mirror, Element user) {
+  /** As {@link #typeOf}, but a raw type stays raw. */
+  JavaType convert(TypeMirror mirror, Element user) {
     TypeKind kind = mirror.getKind();
     if (kind.isPrimitive() || kind == TypeKind.VOID) {
       return primitive(kind.name().toLowerCase(Locale.ROOT));
@@ -177,7 +182,8 @@ public final class TypeWorld {
     String name = mention.getSimpleName().toString();
     // Keyed by name, because ecj makes a new element for each mention of a variable.
     return variables.computeIfAbsent(
-        identityOf(owner) + "#" + name, key -> new Variable(name, () -> boundsOf(mention, owner)));
+        identityOf(owner) + "#" + name,
+        key -> new Variable(name, () -> boundsOf(mention, owner), null));
   }
 
   private static String identityOf(Element owner) {

@@ -22,6 +22,7 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -139,7 +140,7 @@ final class GuardMethods {
       Formula test = ParameterFit.test(argument.term(), parameter);
       Term passed =
           test == null ? argument.term() : ParameterFit.passed(argument.term(), parameter);
-      if (test == null || Generics.areDistinct(JavaType.of(passed).boxed(), parameter)) {
+      if (test == null || Subtypes.areDistinct(JavaType.of(passed).boxed(), parameter)) {
         throw Message.WRONG_OPERAND.mistake(
             written.span(), method.name(), "a `" + parameter + "`", argument.type());
       }

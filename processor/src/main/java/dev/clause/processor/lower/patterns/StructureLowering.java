@@ -15,8 +15,8 @@ import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.ClassInfo;
-import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -50,7 +50,7 @@ final class StructureLowering {
     JavaType place = JavaType.of(term);
     ClassInfo named = context.types.require(name, JavaType.of(term.unnarrowed()));
     if (TestBuilder.isInstance(term, named.erased()).isFalse()
-        || Generics.areDistinct(Generics.narrow(place, named), place)) {
+        || Subtypes.areDistinct(Subtypes.narrow(place, named), place)) {
       throw Message.WRONG_SHAPE.mistake(name.span(), "a `" + named.simpleName() + "`", place);
     }
     return named.erased();
