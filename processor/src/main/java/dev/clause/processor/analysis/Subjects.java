@@ -89,9 +89,8 @@ final class Subjects {
     return List.of(term);
   }
 
-  /** An object has one method of a name, whichever of its types declares it; not so for fields. */
   private static List<Object> stepOf(Accessor accessor, Type type) {
-    return List.of(accessor.name(), accessor.isMethod() ? "()" : accessor.owner(), type);
+    return List.of(accessor.name(), accessor.declaration().slot(), type);
   }
 
   TextVariable textOf(Subject subject) {

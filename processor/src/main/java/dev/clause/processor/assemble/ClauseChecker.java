@@ -139,7 +139,7 @@ final class ClauseChecker {
           Objects.requireNonNull(branch.bindings().get(variables.ofParameter(i)));
       arguments.add(ParameterFit.passed(branch.known(binding.value()), declared.get(i)));
     }
-    Callee callee = Callees.of(context.scope, method, declared, arguments, hints);
+    Callee callee = Callees.of(method, declared, arguments, hints);
     List<Formula> tests = new ArrayList<>(branch.tests());
     for (int i = 0; i < declared.size(); i++) {
       Term argument = arguments.get(i);
@@ -160,6 +160,13 @@ final class ClauseChecker {
         tests.add(TestBuilder.notNull(argument));
       }
       tests.add(inferred);
+    }
+    try {
+      callee =
+          Callees.spelt(
+              context.scope.reach(), context.scope.owner().generic(), callee, clause.span());
+    } catch (Mistake mistake) {
+      problems.add(mistake.problem());
     }
     Formula patterns = Formula.all(tests);
     ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));

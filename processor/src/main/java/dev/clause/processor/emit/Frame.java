@@ -28,6 +28,7 @@ final class Frame {
   final BitsWriter bits;
   final TestWriter tests;
   final CallWriter calls;
+  final MemberWriter members;
 
   /** The name of the receiver's parameter, if there is one. */
   final String receiver;
@@ -55,6 +56,7 @@ final class Frame {
     if (receiverType != null) {
       parameters.add(0, ParameterSpec.builder(types.of(receiverType), receiver).build());
     }
+    members = new MemberWriter(types);
     terms = new TermWriter(this);
     numbers = new NumberWriter(this);
     bits = new BitsWriter(this);

@@ -159,6 +159,11 @@ final class FunctionWriter {
     out.add(
         "// $L\n", AsciiSource.inComment(clause.text().isEmpty() ? "no arguments" : clause.text()));
     Code call = frame.calls.of(invocation.callee(), invocation.arguments(), scope);
+    JavaType given = invocation.callee().result();
+    if (invocation.callee().method().writtenType().isRaw() || given.info().hasRawSupertype()) {
+      // The user has had javac's warning where the raw type was written.
+      types.suppress("unchecked");
+    }
     if (invocation.outcome() == Outcome.WRAPPED_IN_OPTIONAL) {
       finish(types.call(Optional.class, "ofNullable", call), signature.result(), mode, out);
     } else if (invocation.outcome() == Outcome.RETURNED) {

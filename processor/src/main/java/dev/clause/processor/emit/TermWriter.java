@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +54,11 @@ final class TermWriter {
     } else if (term instanceof Term.Pinned pinned) {
       Accessor accessor = pinned.accessor();
       ClassInfo owner = ((JavaType) accessor.owner()).info();
-      return read(
+      Code target =
           accessor.isStatic()
               ? Code.primary("$T", types.of(owner))
-              : Code.primary("$L", frame.receiver),
-          accessor);
+              : Code.primary("$L", frame.receiver);
+      return frame.members.read(target, owner.generic(), accessor, JavaType.of(term));
     } else if (term instanceof Term.Truth truth) {
       return frame.tests.of(truth.formula(), scope);
     } else if (term instanceof Term.Computed computed) {
@@ -81,10 +82,6 @@ final class TermWriter {
     return Code.infix(start, "+", Level.SUM, Code.number(index));
   }
 
-  private static Code read(Code owner, Accessor accessor) {
-    return accessor.isMethod() ? owner.call(accessor.name()) : owner.field(accessor.name());
-  }
-
   private Code step(Term.Step term, Scope scope) {
     if (term instanceof Term.SharedMember shared) {
       return shared(shared, scope);
@@ -94,15 +91,26 @@ final class TermWriter {
     Code start = byIndex ? scope.startOf(term.owner()) : null;
     JavaType ownerType = JavaType.of(term.owner());
     if (term instanceof Term.Narrowed) {
-      return Generics.isSubtype(ownerType, JavaType.of(term))
+      return Generics.isSubtype(
+              Generics.denotable(ownerType), Generics.denotable(JavaType.of(term)))
           ? owner
           : types.cast(owner, ownerType, JavaType.of(term));
     } else if (term instanceof Term.Member member) {
-      return read(owner, member.accessor());
+      return frame.members.read(owner, ownerType, member.accessor(), JavaType.of(term));
     } else if (term instanceof Term.Element element) {
-      return ownerType.kind() == Kind.ARRAY
-          ? Code.primary("$L[$L]", owner.at(Level.PRIMARY), element.index())
-          : owner.call("get", index(term.owner(), element.index(), scope));
+      return ownerType instanceof JavaType.ArrayOf array
+          ? frame.members.typed(
+              Code.primary("$L[$L]", owner.at(Level.PRIMARY), element.index()),
+              ownerType,
+              ownerType.info(),
+              array.component(),
+              JavaType.of(term))
+          : frame.members.content(
+              owner.call("get", index(term.owner(), element.index(), scope)),
+              ownerType,
+              List.class,
+              0,
+              JavaType.of(term));
     } else if (start != null) {
       return Code.infix(owner.call("size"), "-", Level.SUM, start);
     } else if (term instanceof Term.Length) {
@@ -110,9 +118,13 @@ final class TermWriter {
           ? owner.field("length")
           : owner.call(ownerType.kind() == Kind.LIST ? "size" : "remaining");
     } else if (term instanceof Term.Lookup lookup) {
-      return lookup(lookup, "get", "get", scope);
+      Code value = lookup(lookup, "get", "get", scope);
+      return lookup.orComponent()
+          ? value
+          : frame.members.content(value, ownerType, Map.class, 1, JavaType.of(term));
     }
-    return owner.call("get");
+    return frame.members.content(
+        owner.call("get"), ownerType, Optional.class, 0, JavaType.of(term));
   }
 
   Code hasKey(Term.Lookup lookup, Scope scope) {
@@ -204,7 +216,14 @@ final class TermWriter {
       Code whole = whole(tail.owner(), scope);
       Code skipped = index(tail.owner(), tail.skipped(), scope);
       if (tail.owner().type().kind() != Kind.ARRAY) {
-        return types.runtime("Lists", "drop", whole, skipped);
+        JavaType list = JavaType.of(tail.owner());
+        return types.runtime(
+            "Lists",
+            "drop",
+            Generics.isRawAs(list, frame.world.of(Kind.LIST).info())
+                ? types.unchecked(whole, JavaType.of(tail))
+                : whole,
+            skipped);
       } else if (tail.type().kind() == Kind.ARRAY) {
         return types.call(Arrays.class, "copyOfRange", whole, skipped, whole.field("length"));
       }
@@ -285,7 +304,7 @@ final class TermWriter {
 
   /** The term as a type that tests have shown it to fit; if {@code exactly}, not as a subtype. */
   Code as(Term term, JavaType target, boolean exactly, Scope scope) {
-    JavaType type = JavaType.of(term);
+    JavaType type = Generics.denotable(JavaType.of(term));
     if (isStretch(term) && target.kind() == Kind.TEXT) {
       Stretch text = stretch(term, scope);
       return types.runtime("Texts", "view", text.whole, text.startOrZero());

@@ -311,7 +311,10 @@ final class TestWriter {
       return Code.compare(types.call(Boolean.class, "compare", x, y), operator, zero);
     }
     boolean own =
-        a != Kind.DYNAMIC && Conversions.isComparableTo(JavaType.of(left), JavaType.of(right));
+        a != Kind.DYNAMIC
+            && Conversions.isComparableTo(
+                Generics.denotable(JavaType.of(left)), Generics.denotable(JavaType.of(right)))
+            && !Generics.isRawAs(JavaType.of(left), frame.world.of(Comparable.class).info());
     return Code.compare(
         own ? x.call("compareTo", y) : types.runtime("Ordering", "compare", x, y), operator, zero);
   }

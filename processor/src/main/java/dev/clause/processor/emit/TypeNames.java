@@ -11,6 +11,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Reach;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,8 +32,15 @@ final class TypeNames {
   private final SortedSet<String> suppressed = new TreeSet<>();
   private final Set<ClassName> named = new HashSet<>();
 
+  private final Reach reach;
+
   TypeNames(ClassInfo owner) {
     this.owner = owner;
+    this.reach = new Reach(owner);
+  }
+
+  Reach reach() {
+    return reach;
   }
 
   /** The javac warnings that the user has already had, or that are no fault in generated code. */
@@ -137,18 +145,19 @@ final class TypeNames {
       return wildcard.isSuper()
           ? WildcardTypeName.supertypeOf(bound)
           : WildcardTypeName.subtypeOf(bound);
+    } else if (type instanceof JavaType.Intersection) {
+      return of(Generics.denotable(type));
     } else if (type instanceof JavaType.Variable variable) {
       TypeName name = variables.get(variable);
       return name != null ? name : of(variable.erased());
     }
-    return isHidden(type) ? of(Object.class) : declared((JavaType.Declared) type);
+    return isHidden(type)
+        ? of(Object.class)
+        : declared((JavaType.Declared) Generics.denotable(type));
   }
 
   boolean isHidden(JavaType type) {
-    return type.mentions(
-        part ->
-            part instanceof JavaType.Declared
-                && !part.info().isAccessibleFrom(owner.packageName()));
+    return reach.hiddenClassIn(type) != null;
   }
 
   private TypeName declared(JavaType.Declared type) {
@@ -156,7 +165,8 @@ final class TypeNames {
     List<TypeName> arguments = type.arguments().stream().map(this::of).toList();
     JavaType.Declared outer = type.outer();
     if (type.isRaw()) {
-      return raw(type);
+      suppress("rawtypes", "unchecked", "cast");
+      return raw;
     } else if (outer != null && of(outer) instanceof ParameterizedTypeName generic) {
       return generic.nestedClass(raw.simpleName(), arguments);
     }
@@ -165,15 +175,10 @@ final class TypeNames {
         : ParameterizedTypeName.get(raw, arguments.toArray(TypeName[]::new));
   }
 
-  TypeName raw(JavaType type) {
-    suppress("rawtypes", "unchecked", "cast");
-    return type instanceof JavaType.ArrayOf array
-        ? ArrayTypeName.of(raw(array.component()))
-        : type.isPrimitive() ? of(type) : of(type.info());
-  }
-
   /** Code of one reference type as another, which tests have shown it to have. */
-  Code cast(Code code, JavaType type, JavaType target) {
+  Code cast(Code code, JavaType from, JavaType to) {
+    JavaType type = Generics.denotable(from);
+    JavaType target = Generics.denotable(to);
     if (Conversions.isReifiable(target) || Conversions.isCheckedCast(type, target)) {
       return castable(code, type, target).castTo(of(target));
     }
@@ -185,7 +190,8 @@ final class TypeNames {
   }
 
   /** The code as an Object, unless it is plain that Java lets it be tested for the target. */
-  Code castable(Code code, JavaType type, JavaType target) {
+  Code castable(Code code, JavaType from, JavaType target) {
+    JavaType type = Generics.denotable(from);
     boolean plain = type.equals(owner.world().object()) || Generics.isSubtype(type, target);
     if (!plain && type instanceof JavaType.Declared && target.isSubclassOf(type)) {
       JavaType inherited =

@@ -53,7 +53,7 @@ public record Branch(
   }
 
   public Branch knowing(Term narrowed) {
-    if (!(narrowed instanceof Term.Narrowed)) {
+    if (!(narrowed instanceof Term.Narrowed) && !narrowings.containsKey(narrowed)) {
       return this;
     }
     Map<Term, Term> more = new HashMap<>(narrowings);

@@ -7,7 +7,22 @@ package dev.clause.processor.match;
  * @param name its name in Java
  * @param key its name in a pattern
  */
-public record Accessor(Type owner, String name, String key, boolean isMethod, boolean isStatic) {
+public record Accessor(
+    Type owner,
+    String name,
+    String key,
+    boolean isMethod,
+    boolean isStatic,
+    Declaration declaration) {
+  /** The member as the compiler knows it. */
+  public interface Declaration {
+    /**
+     * Equal for two members of one name if an object has only one of them, as when one overrides
+     * the other.
+     */
+    Object slot();
+  }
+
   @Override
   public int hashCode() {
     return name.hashCode();

@@ -339,6 +339,10 @@ public enum Message {
       "the dispatcher has no instance to reach `{0}` through",
       "make it static; a field of the clause's own class can be pinned with `^`"),
 
+  CALL_NOT_EXPRESSIBLE(
+      Key.HEAD,
+      "Java has no way to call this `{0}` and not another method of its name",
+      "rename one of the methods"),
   WRONG_RESULT(
       Key.HEAD,
       "`{0}` returns `{1}`, but `{2}` returns `{3}`",

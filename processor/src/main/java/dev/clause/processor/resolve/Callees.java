@@ -2,20 +2,29 @@ package dev.clause.processor.resolve;
 
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
+import dev.clause.processor.types.Reach;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
-/** Instantiates a clause's or a guard's method for one call. */
+/**
+ * Instantiates a method for one call, and finds a way to write the call that runs just that method.
+ */
 public final class Callees {
   private Callees() {}
 
+  /** A clause's or a guard's method, whose parameter types are tests. */
   public static Callee of(
-      ClassScope scope,
       MemberInfo method,
       List<JavaType> declared,
       List<Term> arguments,
@@ -26,17 +35,103 @@ public final class Callees {
     }
     hints.accept(inference);
     Map<JavaType.Variable, JavaType> values = inference.solve();
-    boolean erased = !ClauseInference.isWritable(values);
     return new Callee(
         method.owner(),
         method,
         declared.stream().map(type -> Generics.substitute(type, values)).toList(),
         Generics.substitute(method.type(), values),
         method.thrownTypes().stream().map(type -> Generics.substitute(type, values)).toList(),
-        erased
-            ? List.of()
-            : method.typeParameters().stream().map(v -> values.getOrDefault(v, v)).toList(),
-        erased,
-        !method.owner().equals(scope.owner()) || scope.isOverloaded(method));
+        ClauseInference.isWritable(values)
+            ? Generics.replaceAll(List.copyOf(method.typeParameters()), values)
+            : List.of(),
+        List.of());
+  }
+
+  /**
+   * The call on a value or class of the site's type, with the casts that keep other methods from
+   * taking it.
+   */
+  public static Callee spelt(Reach reach, JavaType site, Callee callee, Span span) {
+    MemberInfo method = callee.method();
+    boolean writable =
+        !callee.isErased()
+            && callee.typeArguments().stream().allMatch(type -> reach.hiddenClassIn(type) == null);
+    boolean ofInterface = method.isStatic() && method.owner().isInterface();
+    for (JavaType view :
+        List.of(
+            ofInterface ? method.owner().erased() : site,
+            Objects.requireNonNullElse(Generics.asSuper(site, method.owner()), site))) {
+      List<MemberInfo> rivals =
+          Members.methods(view, method.name()).stream()
+              .filter(
+                  other ->
+                      reach.includes(other)
+                          && (other.arity() == method.arity() || other.isVarArgs()))
+              .toList();
+      if (!reach.includes(view.info()) || !Members.isNamedOn(view, method)) {
+        continue;
+      }
+      List<Callee> spellings = new ArrayList<>();
+      if (writable) {
+        boolean alone = rivals.equals(List.of(method));
+        spellings.add(
+            callee.written(
+                view.info(), callee.typeArguments(), alone ? List.of() : callee.parameters()));
+      }
+      if (!method.typeParameters().isEmpty()) {
+        spellings.add(
+            callee.written(view.info(), List.of(), castsOf(view, callee, Generics::erasure)));
+        spellings.add(
+            callee.written(view.info(), List.of(), castsOf(view, callee, JavaType::erased)));
+      }
+      for (Callee spelling : spellings) {
+        if (!reach.includes(method)
+            || rivals.equals(List.of(method))
+            || runs(spelling, view, rivals)) {
+          return spelling;
+        }
+      }
+    }
+    if (!reach.includes(method)) {
+      return callee;
+    }
+    throw Message.CALL_NOT_EXPRESSIBLE.mistake(span, method.name());
+  }
+
+  private static boolean runs(Callee call, JavaType site, List<MemberInfo> rivals) {
+    List<Overloads.Applicable> chosen =
+        Overloads.given(site, call.casts(), call.typeArguments()).choose(rivals, null);
+    return chosen.size() == 1
+        && (chosen.get(0).method().equals(call.method())
+            || chosen.get(0).method().overrides(call.method()));
+  }
+
+  /** The parameter types, with each that mentions a variable of the method loosened. */
+  private static List<JavaType> castsOf(
+      JavaType site, Callee callee, UnaryOperator<JavaType> loosen) {
+    MemberInfo method = callee.method();
+    List<JavaType> casts = new ArrayList<>();
+    for (JavaType declared : method.parameterTypes()) {
+      List<JavaType> bounds =
+          boundsOf(declared, method).stream()
+              .map(bound -> Generics.asMemberOf(site, method, bound))
+              .map(
+                  bound ->
+                      bound.mentions(method.typeParameters()::contains)
+                          ? loosen.apply(bound)
+                          : bound)
+              .toList();
+      casts.add(
+          !declared.mentions(method.typeParameters()::contains)
+              ? callee.parameters().get(casts.size())
+              : bounds.size() == 1 ? bounds.get(0) : new JavaType.Intersection(bounds));
+    }
+    return casts;
+  }
+
+  private static List<JavaType> boundsOf(JavaType type, MemberInfo method) {
+    return type instanceof JavaType.Variable variable && method.typeParameters().contains(variable)
+        ? variable.bounds().stream().flatMap(bound -> boundsOf(bound, method).stream()).toList()
+        : List.of(type);
   }
 }

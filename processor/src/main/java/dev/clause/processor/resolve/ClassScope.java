@@ -7,8 +7,8 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
-import dev.clause.processor.types.Lazy;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Reach;
 import dev.clause.processor.types.TypeWorld;
 import java.util.Collections;
@@ -18,7 +18,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,6 @@ public final class ClassScope {
   private final Map<JavaType, Choices> choices = new HashMap<>();
   private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
   private final Set<ClassInfo> reliedOn = new HashSet<>();
-  private final Lazy<Map<String, Long>> methodCounts = new Lazy<>(this::countMethods);
 
   private int callSites;
 
@@ -96,6 +94,13 @@ public final class ClassScope {
     return reliedOn.stream().sorted(Comparator.comparing(ClassInfo::qualifiedName)).toList();
   }
 
+  /**
+   * A member that a subclass hides is read through its own class, which then has to be in reach.
+   */
+  void requireNameableOn(JavaType type, MemberInfo member, Span span) {
+    requireReachable(Members.viewFor(type, member).erased(), span);
+  }
+
   public static Mistake hidden(MemberInfo member, Span span) {
     return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());
   }
@@ -121,17 +126,5 @@ public final class ClassScope {
                 .flatMap(ancestor -> ancestor.members().stream())
                 .filter(member -> member.isAnnotated(Annotations.GUARD))
                 .toList());
-  }
-
-  /** Whether a call of this clause's method has to give exact types to pick the right overload. */
-  boolean isOverloaded(MemberInfo method) {
-    return methodCounts.get().getOrDefault(method.name(), 0L) > 1;
-  }
-
-  private Map<String, Long> countMethods() {
-    return owner.ancestry().stream()
-        .flatMap(ancestor -> ancestor.members().stream())
-        .filter(MemberInfo::isMethod)
-        .collect(Collectors.groupingBy(MemberInfo::name, Collectors.counting()));
   }
 }

@@ -6,6 +6,7 @@ import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class Gathered {
   /** Notes that the dispatcher reads or calls this member of a value of this type. */
   public void use(JavaType owner, MemberInfo member, Span span) {
     used.add(member);
-    for (JavaType exception : member.thrownTypes()) {
+    for (JavaType exception : Members.thrownBy(owner, member)) {
       JavaType actual = Generics.asMemberOf(owner, member, exception);
       if (Conversions.isChecked(actual) && !member.typeParameters().contains(exception)) {
         thrown.add(new Thrown(actual, member.name(), span));

@@ -18,6 +18,7 @@ import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Subtypes;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
@@ -142,17 +143,44 @@ public final class KeyResolver {
 
   /** The instance member that a key names, or null if the owner's type has none. */
   private Term.@Nullable Member member(Term owner, String name, Span span) {
+    return member(owner, JavaType.of(owner), name, span);
+  }
+
+  /**
+   * The key as a class that the pattern names has it, whatever a subclass declares; null if that
+   * has none.
+   */
+  public @Nullable Reading asDeclaredBy(ClassInfo named, Term owner, String name, Span span) {
+    boolean differs =
+        !JavaType.of(owner).erased().equals(named.erased())
+            && named.kind() != Kind.MAP
+            && scope.propertiesOf(named).find(name).stream()
+                .anyMatch(each -> !each.isStatic() && scope.reach().includes(each));
+    Term member = differs ? member(owner, named.erased(), name, span) : null;
+    return member == null ? null : new Reading(TestBuilder.notNull(owner), member);
+  }
+
+  private Term.@Nullable Member member(Term owner, JavaType seenAs, String name, Span span) {
     JavaType type = JavaType.of(owner);
     MemberInfo hidden = null;
-    for (JavaType bound :
-        type instanceof JavaType.Variable variable ? variable.bounds() : List.of(type)) {
+    for (JavaType bound : seenAs.classBounds()) {
       Properties properties = scope.propertiesOf(bound.info());
-      for (MemberInfo member : properties.find(name)) {
-        if (!member.isStatic() && scope.reach().includes(member)) {
+      for (MemberInfo found : properties.find(name)) {
+        if (!found.isStatic() && scope.reach().includes(found)) {
+          MemberInfo member = Members.asInherited(type, found);
+          scope.requireNameableOn(type, member, span);
           gathered.use(type, member, span);
-          return new Term.Member(owner, accessor(member, properties), scope.typeOf(type, member));
-        } else if (!member.isStatic() && hidden == null && !member.owner().isPlatformClass()) {
-          hidden = member;
+          Accessor accessor =
+              new Accessor(
+                  member.owner().erased(),
+                  member.name(),
+                  properties.keyOf(found),
+                  member.isMethod(),
+                  false,
+                  member);
+          return new Term.Member(owner, accessor, scope.typeOf(type, member));
+        } else if (!found.isStatic() && hidden == null && !found.owner().isPlatformClass()) {
+          hidden = found;
         }
       }
     }
@@ -160,11 +188,6 @@ public final class KeyResolver {
       throw ClassScope.hidden(hidden, span);
     }
     return null;
-  }
-
-  private static Accessor accessor(MemberInfo member, Properties properties) {
-    return new Accessor(
-        member.owner().erased(), member.name(), properties.keyOf(member), member.isMethod(), false);
   }
 
   /** The components of a record, or the key and value of an entry. */

@@ -224,9 +224,15 @@ public final class ValueResolver {
       return terms.real(number.doubleValue());
     }
     gathered.useReceiverFor(member);
+    scope.requireNameableOn(owner.generic(), member, span);
     Accessor accessor =
         new Accessor(
-            owner.erased(), member.name(), member.name(), member.isMethod(), member.isStatic());
+            owner.erased(),
+            member.name(),
+            member.name(),
+            member.isMethod(),
+            member.isStatic(),
+            member);
     return new Term.Pinned(accessor, scope.typeOf(owner.generic(), member));
   }
 

@@ -31,7 +31,7 @@ public final class TestBuilder {
 
   public static Formula isInstance(Term term, JavaType target) {
     JavaType type = JavaType.of(term);
-    if (type.isSubclassOf(target)) {
+    if (type.isSubclassOf(target) || term.unnarrowed().type().isSubclassOf(target)) {
       return notNull(term);
     } else if (term instanceof Term.Constant || !Conversions.overlap(type, target)) {
       return Formula.never();
@@ -51,6 +51,8 @@ public final class TestBuilder {
     JavaType type = JavaType.of(term);
     if (type.isSubclassOf(target)) {
       return term;
+    } else if (term.unnarrowed().type().isSubclassOf(target)) {
+      return term.unnarrowed();
     }
     List<JavaType> subtypes = new ArrayList<>();
     for (JavaType bound : target.classBounds()) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -37,12 +38,19 @@ public final class ClassInfo {
       new Lazy<>(
           () -> writtenSupertypes.get().stream().map(type -> (Declared) type.upper()).toList());
   private final Lazy<Set<ClassInfo>> ancestry = new Lazy<>(this::readAncestry);
+  private final Lazy<Boolean> hasRawSupertype =
+      new Lazy<>(
+          () ->
+              writtenSupertypes.get().stream()
+                  .anyMatch(type -> type.isRaw() || type.info().hasRawSupertype()));
   private final Lazy<Kind> kind = new Lazy<>(this::classify);
   private final Lazy<Extent> extent = new Lazy<>(this::readExtent);
   private final Lazy<List<ClassInfo>> permitted = new Lazy<>(this::readPermitted);
   private final Lazy<List<String>> constants = new Lazy<>(this::readConstants);
   private final Lazy<List<String>> components = new Lazy<>(this::readComponents);
   private final Lazy<List<MemberInfo>> members = new Lazy<>(this::readMembers);
+  private final Lazy<Map<String, List<MemberInfo>>> membersByName =
+      new Lazy<>(() -> members().stream().collect(Collectors.groupingBy(MemberInfo::name)));
   private final Lazy<Map<String, ClassInfo>> memberTypes = new Lazy<>(this::readMemberTypes);
   private final Lazy<List<Element>> enclosed = new Lazy<>(this::readEnclosed);
   private final Lazy<String> packageName = new Lazy<>(this::readPackageName);
@@ -157,7 +165,7 @@ public final class ClassInfo {
 
   /** Whether the way to this superclass leads through a raw type. */
   boolean inheritsRaw(ClassInfo superclass) {
-    for (int i = 0; i < supertypes().size(); i++) {
+    for (int i = 0; hasRawSupertype() && i < supertypes().size(); i++) {
       ClassInfo parent = supertypes().get(i).info();
       if (parent.isSubclassOf(superclass)
           && (writtenSupertypes.get().get(i).isRaw() || parent.inheritsRaw(superclass))) {
@@ -165,6 +173,10 @@ public final class ClassInfo {
       }
     }
     return false;
+  }
+
+  public boolean hasRawSupertype() {
+    return hasRawSupertype.get();
   }
 
   public Kind kind() {
@@ -204,6 +216,11 @@ public final class ClassInfo {
   /** The fields and methods that this class declares. */
   public List<MemberInfo> members() {
     return members.get();
+  }
+
+  /** The fields and methods of this name that this class declares. */
+  public List<MemberInfo> membersNamed(String name) {
+    return membersByName.get().getOrDefault(name, List.of());
   }
 
   /** The member types, inherited ones included, by simple name. */

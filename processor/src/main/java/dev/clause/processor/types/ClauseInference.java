@@ -88,7 +88,7 @@ public final class ClauseInference {
       // Where the value falls outside the bounds, the bounds are a test.
       values.put(
           variable,
-          value.upper().isSubclassOf(variable)
+          value instanceof Wildcard || value.isSubclassOf(variable)
               ? value
               : JavaType.Intersection.of(
                   variable.classBounds().stream().map(JavaType::erased).toList()));

@@ -225,7 +225,23 @@ public final class Constraints {
     return true;
   }
 
-  /** Whether the supertypes of each unknown leave room for a value. */
+  /** An exception's variable that nothing decides is a {@code RuntimeException}. */
+  public void preferUnchecked(JavaType thrown) {
+    JavaType runtime = thrown.info().world().of(RuntimeException.class);
+    Set<Bound> bounds = thrown instanceof Variable variable ? unknowns.get(variable) : null;
+    if (bounds != null
+        && bounds.stream()
+            .allMatch(
+                bound ->
+                    bound.relation == Relation.BELOW && Generics.isSubtype(runtime, bound.type))) {
+      same(thrown, runtime);
+    }
+  }
+
+  /**
+   * Whether each unknown can be below all its bounds. Inference may join even a final class with an
+   * interface.
+   */
   public boolean isInhabited() {
     for (Set<Bound> bounds : unknowns.values()) {
       List<JavaType> above =
@@ -233,7 +249,18 @@ public final class Constraints {
               .filter(bound -> bound.relation == Relation.BELOW && !isUnknown(bound.type))
               .map(bound -> bound.type.erased())
               .toList();
-      if (!above.stream().allMatch(a -> above.stream().allMatch(b -> Conversions.overlap(a, b)))) {
+      if (!above.stream()
+          .allMatch(
+              a ->
+                  above.stream()
+                      .allMatch(
+                          b ->
+                              a.isSubclassOf(b)
+                                  || b.isSubclassOf(a)
+                                  || (a instanceof ArrayOf
+                                      ? b instanceof ArrayOf
+                                      : (a.isInterface() || b.isInterface())
+                                          && !(b instanceof ArrayOf))))) {
         return false;
       }
     }

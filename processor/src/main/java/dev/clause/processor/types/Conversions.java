@@ -19,10 +19,13 @@ public final class Conversions {
     if (type.isVoid() || target.isVoid()) {
       return type.equals(target);
     }
-    return target.isPrimitive()
-        ? widens(type, target)
-        : (Generics.isSubtype(type.boxed(), target)
-            || (!target.parts().isEmpty() && new Constraints().assignable(type, target, true)));
+    if (target.isPrimitive()) {
+      return widens(type, target);
+    } else if (type.equals(target) || (target instanceof Declared && target.parts().isEmpty())) {
+      return Generics.isSubtype(type.boxed(), target);
+    }
+    Boolean known = type.info().world().isAssignable(type.boxed(), target);
+    return known != null ? known : new Constraints().assignable(type, target, true);
   }
 
   /** Whether a primitive, or its box, can become this primitive. */

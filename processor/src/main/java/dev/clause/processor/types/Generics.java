@@ -141,7 +141,8 @@ public final class Generics {
   }
 
   /**
-   * The nearest supertype that can be written in source: an intersection keeps its principal part.
+   * The nearest supertype that can be written in source: an intersection keeps its principal part,
+   * and as an argument nothing.
    */
   public static JavaType denotable(JavaType type) {
     if (!type.mentions(Intersection.class::isInstance)) {
@@ -165,7 +166,7 @@ public final class Generics {
 
   private static JavaType denotableArgument(JavaType argument) {
     return argument.mentions(Intersection.class::isInstance)
-        ? new Wildcard(denotable(argument.upper()), false)
+        ? new Wildcard(argument.info().world().object(), false)
         : argument;
   }
 

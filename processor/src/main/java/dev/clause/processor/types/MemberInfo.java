@@ -1,5 +1,6 @@
 package dev.clause.processor.types;
 
+import dev.clause.processor.match.Accessor;
 import dev.clause.processor.types.JavaType.Variable;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,7 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A field or a method, with its types as its class declares them. */
-public record MemberInfo(ClassInfo owner, Element element) {
+public record MemberInfo(ClassInfo owner, Element element) implements Accessor.Declaration {
   public String name() {
     return element.getSimpleName().toString();
   }
@@ -24,12 +25,53 @@ public record MemberInfo(ClassInfo owner, Element element) {
     return !element.getKind().isField();
   }
 
+  public boolean isConstructor() {
+    return element.getKind() == ElementKind.CONSTRUCTOR;
+  }
+
   public boolean isStatic() {
     return element.getModifiers().contains(Modifier.STATIC);
   }
 
   public boolean isPublic() {
     return isVisible(element, "", ".");
+  }
+
+  public boolean isPrivate() {
+    return element.getKind() != ElementKind.RECORD_COMPONENT
+        && element.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  boolean isPackagePrivate() {
+    return !isPublic() && !isPrivate() && !element.getModifiers().contains(Modifier.PROTECTED);
+  }
+
+  public boolean isAbstract() {
+    return element.getModifiers().contains(Modifier.ABSTRACT);
+  }
+
+  /** Whether a call of the other method on an instance of this one's class runs this one. */
+  public boolean overrides(MemberInfo other) {
+    return element instanceof ExecutableElement method
+        && other.element instanceof ExecutableElement overridden
+        && owner.world().elements().overrides(method, overridden, owner.element());
+  }
+
+  /** A method that only its package sees is another one than a method of its name elsewhere. */
+  @Override
+  public Object slot() {
+    if (!isMethod() || isPrivate()) {
+      return owner;
+    }
+    for (ClassInfo ancestor : owner.isRecord() ? Set.<ClassInfo>of() : owner.ancestry()) {
+      for (MemberInfo other :
+          ancestor.isPlatformClass() ? List.<MemberInfo>of() : ancestor.membersNamed(name())) {
+        if (other.isPackagePrivate() && (other.equals(this) || overrides(other))) {
+          return ancestor.packageName();
+        }
+      }
+    }
+    return "()";
   }
 
   public boolean isAccessibleFrom(String otherPackage) {
@@ -58,8 +100,23 @@ public record MemberInfo(ClassInfo owner, Element element) {
 
   /** A field's type, or a method's return type. */
   public JavaType type() {
-    return typeOf(
-        element instanceof ExecutableElement method ? method.getReturnType() : element.asType());
+    return writtenType().upper();
+  }
+
+  /** As {@link #type}, but a raw type stays raw. */
+  public JavaType writtenType() {
+    return owner
+        .world()
+        .convert(
+            element instanceof ExecutableElement method ? method.getReturnType() : element.asType(),
+            element);
+  }
+
+  /** As {@link #parameterTypes}, but a raw type stays raw. */
+  public List<JavaType> writtenParameterTypes() {
+    return parameterElements().stream()
+        .map(parameter -> owner.world().convert(parameter.asType(), element))
+        .toList();
   }
 
   public List<String> parameterNames() {

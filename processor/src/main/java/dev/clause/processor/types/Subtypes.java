@@ -25,7 +25,7 @@ public final class Subtypes {
     List<JavaType> subtypes = new ArrayList<>();
     for (ClassInfo subclass : type.info().permitted()) {
       Declared subtype = narrow(type, subclass);
-      if (!areDistinct(subtype, type)) {
+      if (!areDistinct(subtype, type) || hasRawSubclass(subclass)) {
         subtypes.add(subtype);
       }
     }
@@ -42,12 +42,18 @@ public final class Subtypes {
     }
     List<JavaType> subtypes = new ArrayList<>();
     for (JavaType subtype : nameable(type)) {
-      if (canBe(type, subtype.info())) {
+      if (canBe(type, subtype.info()) || hasRawSubclass(subtype.info())) {
         // What is known of the whole also decides which subtypes of a sealed subtype are possible.
         subtypes.add(subtype.info().isSealed() ? Intersection.of(List.of(subtype, type)) : subtype);
       }
     }
     return subtypes;
+  }
+
+  /** Java lets a class that inherits raw pass for any arguments. */
+  private static boolean hasRawSubclass(ClassInfo type) {
+    return type.permitted().stream()
+        .anyMatch(subclass -> subclass.inheritsRaw(type) || hasRawSubclass(subclass));
   }
 
   private static boolean canBe(JavaType type, ClassInfo subclass) {
@@ -128,10 +134,7 @@ public final class Subtypes {
     }
   }
 
-  /**
-   * An argument that Java cannot see to be within its variable's bounds is widened until it can be
-   * written.
-   */
+  /** An argument that Java cannot see to be within its variable's bounds becomes a wildcard. */
   private static void keepWithinBounds(Map<Variable, JavaType> values) {
     for (int round = 0; round < values.size(); round++) {
       Map<Variable, JavaType> captured = Capture.of(values);
@@ -144,7 +147,7 @@ public final class Subtypes {
   private static JavaType withinBounds(JavaType value, List<JavaType> bounds) {
     Wildcard wildcard = value instanceof Wildcard given ? given : new Wildcard(value, false);
     JavaType limit = wildcard.bound();
-    if (wildcard.isUnbounded() && value instanceof Wildcard) {
+    if ((wildcard.isUnbounded() && value instanceof Wildcard) || limit instanceof Intersection) {
       return value;
     } else if (bounds.stream()
         .allMatch(
@@ -153,14 +156,13 @@ public final class Subtypes {
                     limit, value instanceof Wildcard ? Capture.upward(bound) : bound))) {
       return value;
     }
-    boolean writable =
-        !wildcard.isSuper()
-            && bounds.stream()
-                .allMatch(
-                    bound ->
-                        limit.classBounds().stream().allMatch(bound::mayOverlap)
-                            && (limit instanceof Variable || !limit.isSubclassOf(bound)));
-    return writable ? wildcard : new Wildcard(limit.info().world().object(), false);
+    if (wildcard.isSuper()
+        || !bounds.stream()
+            .allMatch(bound -> Conversions.overlap(limit.erased(), bound.erased()))) {
+      return new Wildcard(limit.info().world().object(), false);
+    }
+    // The compilers disagree on when such a bound may be written, and an intersection never is.
+    return new Wildcard(new Intersection(List.of(limit, bounds.get(0).erased())), false);
   }
 
   /** Whether the type arguments plainly leave no value with both types. */
@@ -171,7 +173,10 @@ public final class Subtypes {
     ClassInfo shared = a.isSubclassOf(b) ? b.info() : a.info();
     Declared left = Generics.asSuper(a, shared);
     Declared right = Generics.asSuper(b, shared);
-    if (left == null || right == null) {
+    if (left == null
+        || right == null
+        || a.info().inheritsRaw(shared)
+        || b.info().inheritsRaw(shared)) {
       return false;
     }
     for (int i = 0; i < left.arguments().size(); i++) {

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -21,6 +23,7 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
 
 /** The types of one round of processing. Elements must not outlive their round, so nor may this. */
 public final class TypeWorld {
@@ -51,6 +54,7 @@ public final class TypeWorld {
   private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
   private final Map<Class<?>, Declared> platform = new HashMap<>();
+  private final Map<Variable, TypeMirror> variableMirrors = new HashMap<>();
   private final boolean lenient;
 
   public TypeWorld(Elements elements, Types types) {
@@ -70,10 +74,6 @@ public final class TypeWorld {
 
   public boolean isLenient() {
     return lenient;
-  }
-
-  Types types() {
-    return types;
   }
 
   public Elements elements() {
@@ -152,6 +152,39 @@ public final class TypeWorld {
     };
   }
 
+  /**
+   * What the compiler says of an assignment between reference types; null if it has no mirror for
+   * one.
+   */
+  @Nullable Boolean isAssignable(JavaType type, JavaType target) {
+    Predicate<JavaType> ours =
+        part ->
+            part instanceof JavaType.Intersection
+                || (part instanceof Variable && !variableMirrors.containsKey(part))
+                || (part instanceof Declared && part.info().genericOuter() != null);
+    return type.mentions(ours) || target.mentions(ours)
+        ? null
+        : Boolean.valueOf(types.isAssignable(mirrorOf(type), mirrorOf(target)));
+  }
+
+  private TypeMirror mirrorOf(JavaType type) {
+    if (type instanceof Declared) {
+      return types.getDeclaredType(
+          type.info().element(),
+          type.parts().stream().map(this::mirrorOf).toArray(TypeMirror[]::new));
+    } else if (type instanceof JavaType.ArrayOf array) {
+      return types.getArrayType(mirrorOf(array.component()));
+    } else if (type instanceof JavaType.Wildcard wildcard) {
+      TypeMirror bound = wildcard.isUnbounded() ? null : mirrorOf(wildcard.bound());
+      return wildcard.isSuper()
+          ? types.getWildcardType(null, bound)
+          : types.getWildcardType(bound, null);
+    }
+    return type.isPrimitive()
+        ? types.getPrimitiveType(TypeKind.valueOf(type.toString().toUpperCase(Locale.ROOT)))
+        : Objects.requireNonNull(variableMirrors.get(type));
+  }
+
   private JavaType wildcard(WildcardType mirror, Element user) {
     TypeMirror lower = mirror.getSuperBound();
     TypeMirror bound = lower != null ? lower : mirror.getExtendsBound();
@@ -181,15 +214,26 @@ public final class TypeWorld {
     Element owner = mention.getGenericElement();
     String name = mention.getSimpleName().toString();
     // Keyed by name, because ecj makes a new element for each mention of a variable.
-    return variables.computeIfAbsent(
-        identityOf(owner) + "#" + name,
-        key -> new Variable(name, () -> boundsOf(mention, owner), null));
+    Variable variable =
+        variables.computeIfAbsent(
+            identityOf(owner) + "#" + name,
+            key -> new Variable(name, () -> boundsOf(mention, owner), null));
+    variableMirrors.putIfAbsent(variable, mention.asType());
+    return variable;
   }
 
-  private static String identityOf(Element owner) {
-    return owner instanceof TypeElement type
-        ? nameOf(type)
-        : identityOf(Objects.requireNonNull(owner.getEnclosingElement())) + "." + owner;
+  /** Overloads may differ in nothing but their variables' bounds, which only the erasure shows. */
+  private String identityOf(Element owner) {
+    if (owner instanceof TypeElement type) {
+      return nameOf(type);
+    }
+    return identityOf(Objects.requireNonNull(owner.getEnclosingElement()))
+        + "."
+        + owner.getSimpleName()
+        + ((ExecutableElement) owner)
+            .getParameters().stream()
+                .map(parameter -> types.erasure(parameter.asType()).toString())
+                .toList();
   }
 
   private List<JavaType> boundsOf(TypeParameterElement parameter, Element owner) {

@@ -148,7 +148,7 @@ final class GuardMethods {
       arguments.add(passed);
       parameters.add(parameter);
     }
-    Callee callee = Callees.of(context.scope, method, parameters, arguments, inference -> {});
+    Callee callee = Callees.of(method, parameters, arguments, inference -> {});
     for (int i = 0; i < arguments.size(); i++) {
       if (callee.isUnchecked(i, arguments.get(i))) {
         context.gathered.warn(
@@ -156,10 +156,9 @@ final class GuardMethods {
                 call.arguments().get(i).span(), callee.parameters().get(i), method.name()));
       }
     }
-    ClassInfo through = method.owner().isInterface() && method.isStatic() ? method.owner() : owner;
+    Callee spelt = Callees.spelt(context.scope.reach(), owner.generic(), callee, span);
     return Condition.of(
-        Formula.all(defined),
-        new Test.Call(context.scope.newCallSite(), callee.through(through), arguments));
+        Formula.all(defined), new Test.Call(context.scope.newCallSite(), spelt, arguments));
   }
 
   private Mistake unknown(Expression.Call call) {

@@ -20,6 +20,7 @@ import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the patterns that take a value apart: keys, records, tuples and lists. */
 final class StructureLowering {
@@ -58,9 +59,10 @@ final class StructureLowering {
 
   private List<Branch> keys(Pattern.Keys keys, Term term, Branch branch) {
     Value.Name typeName = keys.type();
+    JavaType named = typeName == null ? null : namedType(typeName, term);
     Branch start;
-    if (typeName != null) {
-      start = branch.narrow(term, namedType(typeName, term));
+    if (named != null) {
+      start = branch.narrow(term, named);
     } else if (keys.entries().isEmpty()) {
       start = branch.require(hasKeys(keys, term));
     } else {
@@ -69,7 +71,8 @@ final class StructureLowering {
     List<Branch> branches = List.of(start);
     for (Pattern.Entry entry : keys.entries()) {
       branches =
-          patterns.each(branches, entry.key().span(), from -> entry(entry, from.known(term), from));
+          patterns.each(
+              branches, entry.key().span(), from -> entry(entry, from.known(term), named, from));
     }
     return branches;
   }
@@ -84,17 +87,25 @@ final class StructureLowering {
     return TestBuilder.notNull(term);
   }
 
-  private List<Branch> entry(Pattern.Entry entry, Term term, Branch branch) {
-    List<KeyResolver.Reading> readings =
-        entry.key() instanceof Value.Atom atom
-            ? context.keys.named(term, atom.name(), atom.span())
-            : List.of(context.keys.inMap(term, entry.key()));
+  private List<Branch> entry(
+      Pattern.Entry entry, Term term, @Nullable JavaType named, Branch branch) {
     List<Branch> alternatives = new ArrayList<>();
-    for (KeyResolver.Reading reading : readings) {
+    for (KeyResolver.Reading reading : readings(entry.key(), term, named)) {
       Branch read = branch.require(reading.condition());
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
     return branch.join(alternatives);
+  }
+
+  private List<KeyResolver.Reading> readings(Value key, Term term, @Nullable JavaType named) {
+    if (!(key instanceof Value.Atom atom)) {
+      return List.of(context.keys.inMap(term, key));
+    }
+    KeyResolver.Reading own =
+        named == null
+            ? null
+            : context.keys.asDeclaredBy(named.info(), term, atom.name(), atom.span());
+    return own != null ? List.of(own) : context.keys.named(term, atom.name(), atom.span());
   }
 
   private List<Branch> byPosition(
