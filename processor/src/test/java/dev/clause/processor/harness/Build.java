@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 
 /** What a compiler said, and the files that it wrote, by path. */
 public record Build(List<Report> reports, Map<String, byte[]> outputs) {
-  /** One diagnostic. */
-  public record Report(boolean isError, String file, int line, String message) {
+  /** One diagnostic, with the line of source that it is on. */
+  public record Report(boolean isError, String file, int line, String message, String quoted) {
     public boolean hasKey(String key) {
       return message.startsWith("[clause:" + key + "]");
     }

@@ -74,15 +74,18 @@ public final class Job {
 
   List<File> classPath() {
     List<File> path = new ArrayList<>(libraries);
-    path.add(
-        new File(
-            URI.create(
-                dev.clause.Clause.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toString())));
+    path.add(annotations());
     return path;
+  }
+
+  public static File annotations() {
+    return locationOf(dev.clause.Clause.class);
+  }
+
+  /** The jar or folder that a class of the tests' own class path comes from. */
+  public static File locationOf(Class<?> type) {
+    return new File(
+        URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
   }
 
   public Build run() {

@@ -56,7 +56,16 @@ public enum Toolchain {
                   each.getKind() == Diagnostic.Kind.ERROR,
                   file,
                   (int) each.getLineNumber(),
-                  message));
+                  message,
+                  each.getSource() == null || each.getLineNumber() < 1
+                      ? ""
+                      : each.getSource()
+                          .getCharContent(true)
+                          .toString()
+                          .lines()
+                          .skip(each.getLineNumber() - 1)
+                          .findFirst()
+                          .orElse("")));
         }
       }
       Map<String, byte[]> outputs = new TreeMap<>();
@@ -86,10 +95,12 @@ public enum Toolchain {
                 job.classPath().stream()
                     .map(File::getPath)
                     .collect(Collectors.joining(File.pathSeparator))));
-        arguments.addAll(
-            List.of(
-                "-processor",
-                job.processors.stream().map(Class::getName).collect(Collectors.joining(","))));
+        if (!job.options.contains("-proc:none")) {
+          arguments.addAll(
+              List.of(
+                  "-processor",
+                  job.processors.stream().map(Class::getName).collect(Collectors.joining(","))));
+        }
         arguments.addAll(List.of("-encoding", job.encoding.name()));
         arguments.addAll(job.options);
         for (Map.Entry<String, String> source : job.sources.entrySet()) {
@@ -103,7 +114,7 @@ public enum Toolchain {
             BatchCompiler.compile(arguments.toArray(String[]::new), writer, writer, null);
         List<Build.Report> reports = reportsIn(log.toString(), job);
         if (!compiled && reports.stream().noneMatch(Build.Report::isError)) {
-          reports.add(new Build.Report(true, "", 0, log.toString()));
+          reports.add(new Build.Report(true, "", 0, log.toString(), ""));
         }
         return new Build(reports, filesUnder(out));
       } finally {
@@ -140,7 +151,8 @@ public enum Toolchain {
                 found.group(1).equals("ERROR"),
                 file,
                 found.group(3) == null ? -1 : Integer.parseInt(found.group(3)),
-                found.group(4));
+                found.group(4),
+                block.strip().lines().skip(1).findFirst().orElse(""));
         // ecj has opinions on the style of the tests' own sources; only generated code must be
         // clean.
         boolean handWritten =
