@@ -43,12 +43,8 @@ public final class Maps {
     if (key == null || !Numbers.isInteger(key)) {
       return null;
     }
-    long value = Numbers.toLong(key);
-    Object[] widths = {
-      (int) value, value, (short) value, (byte) value, (char) value, Numbers.toBigInteger(key)
-    };
-    for (Object candidate : widths) {
-      if (Numbers.compare(candidate, key) == 0 && hasExactly(map, candidate)) {
+    for (Object candidate : Numbers.inEveryWidth(key)) {
+      if (hasExactly(map, candidate)) {
         return candidate;
       }
     }

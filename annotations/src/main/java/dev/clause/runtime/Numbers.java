@@ -2,11 +2,15 @@ package dev.clause.runtime;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Tests and exact comparisons for numbers whose class is only known at run time. */
 public final class Numbers {
   private static final long EXACT_IN_DOUBLE = 1L << 53;
+
+  private static final int MAX_SCALE = 10_000;
 
   private Numbers() {}
 
@@ -28,6 +32,15 @@ public final class Numbers {
   /** Whether a number is neither NaN nor infinite. */
   public static boolean isFinite(Object number) {
     return !isFloat(number) || Double.isFinite(toDouble(number));
+  }
+
+  /**
+   * Whether arithmetic on a number is quick: a decimal's point is at most 10,000 places from its
+   * last digit.
+   */
+  public static boolean isTractable(Object number) {
+    return !(number instanceof BigDecimal decimal)
+        || (decimal.scale() >= -MAX_SCALE && decimal.scale() <= MAX_SCALE);
   }
 
   /** Whether an integer fits a {@code long}. */
@@ -132,5 +145,21 @@ public final class Numbers {
     return isFloat(number)
         ? BigDecimal.valueOf(toDouble(number))
         : BigDecimal.valueOf(toLong(number));
+  }
+
+  /** An integer in each class that can hold it. */
+  static List<Object> inEveryWidth(Object integer) {
+    long value = toLong(integer);
+    List<Object> widths =
+        new ArrayList<>(
+            List.of(
+                (int) value,
+                value,
+                (short) value,
+                (byte) value,
+                (char) value,
+                toBigInteger(integer)));
+    widths.removeIf(candidate -> compare(candidate, integer) != 0);
+    return widths;
   }
 }

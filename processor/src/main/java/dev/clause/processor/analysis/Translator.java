@@ -155,6 +155,9 @@ final class Translator {
               ValueSort.Sort.CONSTANT,
               subjects.builtin(Kind.BOOLEAN),
               String.valueOf(bool.value())));
+    } else if (test instanceof Test.IsTractable) {
+      return Claim.some(
+          types.isInstance(subject, subjects.builtin(Kind.DECIMAL)).negated(), opaque(test));
     } else if (test instanceof Test.IsPresent) {
       return isIn(subject, new ValueSort(ValueSort.Sort.PRESENT, subjects.builtin(Kind.OPTIONAL)));
     }

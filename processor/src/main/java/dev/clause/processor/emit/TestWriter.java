@@ -99,6 +99,8 @@ final class TestWriter {
           ? (bool.value() ? subject : subject.not())
           : Code.primary("$T.$L", types.of(Boolean.class), bool.value() ? "TRUE" : "FALSE")
               .call("equals", subject);
+    } else if (test instanceof Test.IsTractable) {
+      return types.runtime("Numbers", "isTractable", subject);
     } else if (test instanceof Test.IsFinite) {
       return type.kind().isFloat()
           ? types.call(Double.class, "isFinite", subject)

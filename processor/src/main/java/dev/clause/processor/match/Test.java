@@ -56,6 +56,9 @@ public sealed interface Test extends Formula {
   /** Whether a float, or a number that may be one, is neither NaN nor infinite. */
   record IsFinite(Term subject) implements Unary {}
 
+  /** Whether a number is not a decimal so far from 1 that arithmetic on it would take seconds. */
+  record IsTractable(Term subject) implements Unary {}
+
   /** Whether a look-up finds its key. */
   record HasKey(Term.Lookup lookup) implements Test {
     @Override

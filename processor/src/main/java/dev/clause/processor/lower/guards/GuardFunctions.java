@@ -231,7 +231,7 @@ final class GuardFunctions {
     Numeric numeric = ON_INTEGERS.containsKey(name) ? Numeric.INTEGER : Numeric.ANY;
     Operation operation =
         Objects.requireNonNull(ON_INTEGERS.getOrDefault(name, ON_NUMBERS.get(name)));
-    GuardValue first = number(call.arguments().get(0), name, numeric, null);
+    GuardValue first = tractable(number(call.arguments().get(0), name, numeric, null), numeric);
     if (call.arguments().size() == 1) {
       boolean rounds =
           operation.givesInteger()
@@ -242,7 +242,8 @@ final class GuardFunctions {
           rounds ? new Test.IsFinite(first.term()) : Formula.always(),
           context.calculator.apply(unary, first.term()));
     }
-    GuardValue second = number(call.arguments().get(1), name, numeric, first.type());
+    GuardValue second =
+        tractable(number(call.arguments().get(1), name, numeric, first.type()), numeric);
     Term right = second.term();
     Formula allowed =
         switch (operation) {
@@ -257,6 +258,23 @@ final class GuardFunctions {
     return first.then(
         Formula.all(second.defined(), allowed),
         context.calculator.apply(operation, first.term(), right));
+  }
+
+  /**
+   * What a guard computes from tractable numbers stays small enough, so only its inputs are tested.
+   */
+  private static GuardValue tractable(GuardValue value, Numeric numeric) {
+    Term term = value.term();
+    boolean isInput =
+        !(term instanceof Term.Constant)
+            && !(term instanceof Term.Computed computed && computed.operation().isArithmetic());
+    boolean mayBeDecimal =
+        numeric == Numeric.ANY
+            && !term.isInteger()
+            && (term.type().kind() == Kind.DECIMAL || term.type().kind() == Kind.DYNAMIC);
+    return isInput && mayBeDecimal
+        ? value.then(new Test.IsTractable(term.unnarrowed()), term)
+        : value;
   }
 
   private GuardValue extreme(Expression.Call call, Operation operation) {
