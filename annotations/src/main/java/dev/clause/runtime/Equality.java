@@ -36,6 +36,12 @@ public final class Equality {
 
   /** A guard's {@code value in list}. */
   public static boolean isMember(@Nullable Object value, Iterable<?> list) {
+    if (value != null
+        && list instanceof Set<?> set
+        && Sets.canLookUp(value)
+        && Sets.usesEquals(set)) {
+      return Sets.contains(set, value);
+    }
     for (Object element : list) {
       if (strict(value, element)) {
         return true;
@@ -47,6 +53,13 @@ public final class Equality {
   /** As {@link #isMember}, by a set's own look-up. A sorted set has an equality of its own. */
   public static boolean isInSet(@Nullable Object value, Set<?> set) {
     return (value == null || set instanceof SortedSet) ? isMember(value, set) : set.contains(value);
+  }
+
+  /** As {@link #isMember}, for strings or integers that are all of the value's own class. */
+  public static boolean isAmongAlike(@Nullable Object value, Iterable<?> items) {
+    return value != null && items instanceof Set<?> set && Sets.usesEquals(set)
+        ? set.contains(value)
+        : isMember(value, items);
   }
 
   private static boolean isNaN(@Nullable Object value) {

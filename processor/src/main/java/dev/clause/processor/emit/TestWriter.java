@@ -13,6 +13,7 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -248,20 +249,27 @@ final class TestWriter {
       boolean array = binary.right().type().kind() == Kind.ARRAY;
       return types.runtime(
           "Equality",
-          isSetOfNames(JavaType.of(binary.right()), JavaType.of(binary.left()))
-              ? "isInSet"
-              : "isMember",
+          membership(JavaType.of(binary.right()), JavaType.of(binary.left()).boxed()),
           left,
           array ? types.runtime("Lists", "ofArray", right, Code.number(0)) : right);
     }
     return types.runtime("Ordering", "isOrdered", left, right);
   }
 
-  /** Whether a set's own look-up finds the value just where a search by {@code ===} would. */
-  private boolean isSetOfNames(JavaType collection, JavaType value) {
-    return (value.kind() == Kind.STRING || value.kind() == Kind.ENUM)
-        && collection.isSubclassOf(frame.world.of(Set.class))
-        && Generics.argumentOf(collection, Set.class, 0).upper().equals(value);
+  /** The runtime's search that makes most of what the types say. */
+  private String membership(JavaType collection, JavaType value) {
+    boolean alike =
+        collection.kind() != Kind.ARRAY
+            && collection.kind() != Kind.LIST
+            && Generics.argumentOf(collection, Collection.class, 0).upper().equals(value);
+    if (alike
+        && (value.kind() == Kind.STRING || value.kind() == Kind.ENUM)
+        && collection.isSubclassOf(frame.world.of(Set.class))) {
+      return "isInSet";
+    }
+    return alike && (value.kind() == Kind.STRING || value.kind().isInteger())
+        ? "isAmongAlike"
+        : "isMember";
   }
 
   private Code equal(Test.Equal test, Code left, Code right) {
