@@ -1,7 +1,10 @@
 package dev.clause.runtime;
 
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,23 @@ public final class Equality {
     STRICT,
     LOOSE
   }
+
+  /** Two containers, by identity. */
+  private record Pair(Object a, Object b) {
+    @SuppressWarnings("ReferenceEquality")
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Pair pair && a == pair.a && b == pair.b;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * System.identityHashCode(a) + System.identityHashCode(b);
+    }
+  }
+
+  /** Deeper containers are compared from a list, so that no depth or cycle overflows the stack. */
+  private static final int MAX_RECURSION = 4;
 
   private Equality() {}
 
@@ -66,8 +86,13 @@ public final class Equality {
     return value != null && Numbers.isFloat(value) && Double.isNaN(Numbers.toDouble(value));
   }
 
-  @SuppressWarnings("ReferenceEquality")
   private static boolean deep(@Nullable Object a, @Nullable Object b, Mode mode) {
+    return deep(a, b, mode, 0, null);
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean deep(
+      @Nullable Object a, @Nullable Object b, Mode mode, int depth, @Nullable Deque<Pair> later) {
     if (a == b || a == null || b == null) {
       return a == b;
     } else if (a instanceof String && b instanceof String) {
@@ -81,18 +106,43 @@ public final class Equality {
           && CharSequence.compare(x, y) == 0;
     } else if (b instanceof Enum || b instanceof Boolean) {
       return b.equals(a);
-    } else if (a instanceof List<?> x && b instanceof List<?> y) {
-      return lists(x, y, mode);
-    } else if (a instanceof Map<?, ?> x && b instanceof Map<?, ?> y) {
-      return maps(x, y, mode);
     } else if (a instanceof byte[] x && b instanceof byte[] y) {
       return Arrays.equals(x, y);
-    } else if (a.getClass().isArray() && b.getClass().isArray()) {
-      return lists(Lists.ofArray(a, 0), Lists.ofArray(b, 0), mode);
+    } else if ((a instanceof List && b instanceof List)
+        || (a instanceof Map && b instanceof Map)
+        || (a.getClass().isArray() && b.getClass().isArray())) {
+      if (later != null) {
+        return later.add(new Pair(a, b));
+      }
+      return depth < MAX_RECURSION
+          ? contents(a, b, mode, depth + 1, null)
+          : withoutRecursion(new Pair(a, b), mode);
     } else if (mode != Mode.SAME && Ordering.isOrdered(a, b)) {
       return Ordering.compare(a, b) == 0;
     }
     return a.equals(b);
+  }
+
+  /** Two containers that are met again are equal unless something else in them differs. */
+  private static boolean withoutRecursion(Pair first, Mode mode) {
+    Deque<Pair> later = new ArrayDeque<>(List.of(first));
+    Set<Pair> seen = new HashSet<>();
+    for (Pair next = later.pollLast(); next != null; next = later.pollLast()) {
+      if (seen.add(next) && !contents(next.a, next.b, mode, 0, later)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean contents(
+      Object a, Object b, Mode mode, int depth, @Nullable Deque<Pair> later) {
+    if (a instanceof List<?> x && b instanceof List<?> y) {
+      return lists(x, y, mode, depth, later);
+    }
+    return a instanceof Map<?, ?> x && b instanceof Map<?, ?> y
+        ? maps(x, y, mode, depth, later)
+        : lists(Lists.ofArray(a, 0), Lists.ofArray(b, 0), mode, depth, later);
   }
 
   private static boolean numbers(Object a, Object b, Mode mode) {
@@ -105,26 +155,28 @@ public final class Equality {
     return a.equals(b);
   }
 
-  private static boolean lists(List<?> a, List<?> b, Mode mode) {
+  private static boolean lists(
+      List<?> a, List<?> b, Mode mode, int depth, @Nullable Deque<Pair> later) {
     if (a.size() != b.size()) {
       return false;
     }
     Iterator<?> others = b.iterator();
     for (Object element : a) {
-      if (!deep(element, others.next(), mode)) {
+      if (!deep(element, others.next(), mode, depth, later)) {
         return false;
       }
     }
     return true;
   }
 
-  private static boolean maps(Map<?, ?> a, Map<?, ?> b, Mode mode) {
+  private static boolean maps(
+      Map<?, ?> a, Map<?, ?> b, Mode mode, int depth, @Nullable Deque<Pair> later) {
     if (a.size() != b.size()) {
       return false;
     }
     for (Map.Entry<?, ?> entry : a.entrySet()) {
       Object key = entry.getKey();
-      if (!Maps.has(b, key) || !deep(entry.getValue(), Maps.get(b, key), mode)) {
+      if (!Maps.has(b, key) || !deep(entry.getValue(), Maps.get(b, key), mode, depth, later)) {
         return false;
       }
     }

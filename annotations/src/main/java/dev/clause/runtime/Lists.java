@@ -28,7 +28,7 @@ public final class Lists {
 
   /** Where a tail starts in its whole; 0 for any other list, or null. */
   public static int startOf(@Nullable List<?> list) {
-    return list instanceof Suffix<?> suffix ? suffix.start : 0;
+    return list instanceof Suffix<?> suffix ? Math.min(suffix.start, suffix.whole.size()) : 0;
   }
 
   /** Puts together what {@link #wholeOf} and {@link #startOf} took apart. */
@@ -57,7 +57,7 @@ public final class Lists {
 
     @Override
     public int size() {
-      return whole.size() - start;
+      return Math.max(0, whole.size() - start);
     }
   }
 

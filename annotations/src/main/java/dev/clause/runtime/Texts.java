@@ -86,7 +86,7 @@ public final class Texts {
 
     @Override
     public int length() {
-      return whole.length() - start;
+      return Math.max(0, whole.length() - start);
     }
 
     @Override
@@ -97,12 +97,12 @@ public final class Texts {
     @Override
     public CharSequence subSequence(int from, int to) {
       Objects.checkFromToIndex(from, to, length());
-      return whole.subSequence(start + from, start + to);
+      return from == to ? "" : whole.subSequence(start + from, start + to);
     }
 
     @Override
     public String toString() {
-      return copy(whole, start);
+      return subSequence(0, length()).toString();
     }
   }
 }

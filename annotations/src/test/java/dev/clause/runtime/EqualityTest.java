@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -50,5 +51,24 @@ class EqualityTest {
     assertThat(Equality.isAmongAlike(12L, Collections.unmodifiableSet(byTens))).isFalse();
     assertThat(Equality.isMember(new BigDecimal("1.0"), Set.of(new BigDecimal("1.00")))).isTrue();
     assertThat(Equality.isMember(-0.0, Set.of(0.0))).isTrue();
+  }
+
+  private static Object nested(Object innermost) {
+    Object value = innermost;
+    for (int i = 0; i < 100_000; i++) {
+      value = i % 2 == 0 ? List.of(value) : Map.of("k", value);
+    }
+    return value;
+  }
+
+  @Test
+  void noDepthOrCycleOverflowsTheStack() {
+    assertThat(Equality.same(nested(1), nested(1L))).isTrue();
+    assertThat(Equality.same(nested(1), nested(2))).isFalse();
+    Object[] a = {1, null};
+    Object[] b = {1, null};
+    a[1] = List.of((Object) a);
+    b[1] = List.of((Object) b);
+    assertThat(Equality.same(a, b)).isTrue();
   }
 }

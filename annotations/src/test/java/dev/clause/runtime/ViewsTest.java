@@ -51,4 +51,16 @@ class ViewsTest {
     assertThat(rest.subSequence(1, 3).toString()).isEqualTo("ef");
     assertThrows(IndexOutOfBoundsException.class, () -> assertThat(rest.charAt(-1)).isNull());
   }
+
+  @Test
+  void aViewOfWhatHasShrunkIsEmpty() {
+    List<Integer> list = new ArrayList<>(List.of(1, 2, 3));
+    StringBuilder text = new StringBuilder("abc");
+    List<Integer> tail = Lists.drop(list, 2);
+    CharSequence rest = Texts.view(text, 2);
+    list.clear();
+    text.setLength(0);
+    assertThat(tail).isEqualTo(List.of());
+    assertThat(List.of(tail.size(), rest.length(), rest.toString())).containsExactly(0, 0, "");
+  }
 }
