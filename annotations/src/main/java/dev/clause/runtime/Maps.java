@@ -23,6 +23,16 @@ public final class Maps {
     return getExactly(map, key);
   }
 
+  /**
+   * Whether a key that the map was seen to have holds null. It asks once, so that a map which
+   * another thread writes cannot seem to hold a null that it never did.
+   */
+  public static boolean holdsNull(Map<?, ?> map, @Nullable Object key) {
+    Object stored = Numbers.isInteger(key) && !hasExactly(map, key) ? otherWidth(map, key) : key;
+    return (stored != null || key == null)
+        && Unchecked.<Map<Object, Object>>cast(map).getOrDefault(stored, map) == null;
+  }
+
   private static <V> @Nullable V getExactly(Map<?, V> map, @Nullable Object key) {
     try {
       return map.get(key);

@@ -47,6 +47,11 @@ public final class Records {
     return reader == null ? null : read(reader, owner);
   }
 
+  /** As {@link Maps#holdsNull}, for a map or a record. */
+  public boolean holdsNull(Object owner, String key) {
+    return owner instanceof Map<?, ?> map ? Maps.holdsNull(map, key) : get(owner, key) == null;
+  }
+
   /** {@code map_size} of a map or a record. */
   public int keyCount(Object owner) {
     return owner instanceof Map<?, ?> map ? map.size() : size(owner);

@@ -170,9 +170,8 @@ final class PlanWriter {
     Set<Term> wanted = new LinkedHashSet<>();
     first.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
     if (first instanceof Test.HasKey key) {
-      // Reading the value first saves a look-up, unless it has to be null.
-      boolean wantsNull = branch.condition().conjuncts().contains(new Test.IsNull(key.lookup()));
-      if (!wantsNull && ahead.of(key.lookup()) > 0 && scope.find(key.lookup()) == null) {
+      // The value is read once, before the test: another thread may write the map in between.
+      if (ahead.of(key.lookup()) > 0 && scope.find(key.lookup()) == null) {
         wanted.add(key.lookup());
       }
     } else if (first instanceof Test.IsInstance test) {

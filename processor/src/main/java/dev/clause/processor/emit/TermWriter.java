@@ -131,6 +131,15 @@ final class TermWriter {
     return lookup(lookup, "containsKey", "has", scope);
   }
 
+  /** Whether a key that is there holds null. */
+  Code holdsNull(Term.Lookup lookup, Scope scope) {
+    Code map = of(lookup.owner(), scope);
+    Code key = of(lookup.key(), scope);
+    return lookup.orComponent()
+        ? frame.statics.records().call("holdsNull", map, key)
+        : types.runtime("Maps", "holdsNull", map, key);
+  }
+
   private Code lookup(Term.Lookup lookup, String direct, String careful, Scope scope) {
     Code map = of(lookup.owner(), scope);
     Code key = of(lookup.key(), scope);

@@ -234,7 +234,10 @@ final class TestWriter {
       Code has = terms.hasKey(key.lookup(), scope);
       return value == null
           ? has
-          : Code.any(List.of(Code.compare(value, "!=", Code.primary("null")), has));
+          : Code.any(
+              List.of(
+                  Code.compare(value, "!=", Code.primary("null")),
+                  Code.all(List.of(has, terms.holdsNull(key.lookup(), scope)))));
     } else if (test instanceof Test.Call call) {
       return frame.calls.of((Callee) call.method(), call.operands(), scope);
     } else if (test instanceof Test.Compare compare) {
