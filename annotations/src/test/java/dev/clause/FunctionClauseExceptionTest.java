@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -100,5 +103,24 @@ class FunctionClauseExceptionTest {
       assertThat(copy.getMessage()).contains("argument 1: opaque");
       assertThat(copy.arguments()).isEmpty();
     }
+  }
+
+  private static String shown(Object argument) {
+    return new FunctionClauseException("f/1", "", false, new Object[] {argument})
+        .getMessage()
+        .lines()
+        .toList()
+        .get(1);
+  }
+
+  @Test
+  void onlyAsMuchIsRenderedAsIsShown() {
+    record Page(List<String> rows) {}
+    List<String> endless = Collections.nCopies(Integer.MAX_VALUE, "row");
+    assertThat(shown(Optional.of(Map.of("rows", endless))))
+        .startsWith("  argument 1: Optional[{rows=[row, row, ");
+    assertThat(shown(List.of(new Page(endless)))).endsWith("Page (too large to show)]");
+    assertThat(shown(List.of(new Page(List.of("a")), Map.of(1, 2))))
+        .isEqualTo("  argument 1: [Page[rows=[a]], {1=2}]");
   }
 }
