@@ -1,6 +1,8 @@
 package dev.clause;
 
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -123,13 +125,10 @@ final class ArgumentText {
       return optional.stream().toList();
     }
     List<Object> fields = new ArrayList<>();
-    for (java.lang.reflect.Field field :
-        value instanceof Record
-            ? value.getClass().getDeclaredFields()
-            : new java.lang.reflect.Field[0]) {
+    for (Field field :
+        value instanceof Record ? value.getClass().getDeclaredFields() : new Field[0]) {
       try {
-        if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())
-            && field.trySetAccessible()) {
+        if (!Modifier.isStatic(field.getModifiers()) && field.trySetAccessible()) {
           fields.add(field.get(value));
         }
       } catch (IllegalAccessException closed) {

@@ -4,11 +4,11 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +16,29 @@ import org.jspecify.annotations.Nullable;
  * two halves, or, by reflection, a record's components.
  */
 public final class Records {
-  private record Components(List<MethodHandle> readers, Map<String, MethodHandle> byName) {}
+  /**
+   * Each component's reader, by its names and by its position. A record's class holds this map, so
+   * it is made of the JDK's classes alone: one of ours would keep our class loader alive.
+   */
+  private final ClassValue<Map<Object, MethodHandle>> readers;
 
-  private final ClassValue<Components> components;
+  private final ClassValue<Integer> sizes;
 
   /** Reads records with the rights of the dispatcher whose lookup this is. */
   public Records(MethodHandles.Lookup lookup) {
-    components =
+    readers =
         new ClassValue<>() {
           @Override
-          protected Components computeValue(Class<?> type) {
-            return componentsOf(type, lookup);
+          protected Map<Object, MethodHandle> computeValue(Class<?> type) {
+            return readersOf(type, lookup);
+          }
+        };
+    sizes =
+        new ClassValue<>() {
+          @Override
+          protected Integer computeValue(Class<?> type) {
+            return (int)
+                readers.get(type).keySet().stream().filter(Integer.class::isInstance).count();
           }
         };
   }
@@ -35,7 +47,7 @@ public final class Records {
   public boolean has(Object owner, String key) {
     return owner instanceof Map<?, ?> map
         ? Maps.has(map, key)
-        : components.get(owner.getClass()).byName().containsKey(key);
+        : readers.get(owner.getClass()).containsKey(key);
   }
 
   /** The value of a map's key or a record's component, or null. */
@@ -43,7 +55,7 @@ public final class Records {
     if (owner instanceof Map<?, ?> map) {
       return Maps.get(map, key);
     }
-    MethodHandle reader = components.get(owner.getClass()).byName().get(key);
+    MethodHandle reader = readers.get(owner.getClass()).get(key);
     return reader == null ? null : read(reader, owner);
   }
 
@@ -59,13 +71,13 @@ public final class Records {
 
   /** {@code tuple_size} of a record or an entry. */
   public int size(Object tuple) {
-    return tuple instanceof Record ? components.get(tuple.getClass()).readers().size() : 2;
+    return tuple instanceof Record ? sizes.get(tuple.getClass()) : 2;
   }
 
   /** {@code elem} of a record or an entry. */
   public @Nullable Object element(Object tuple, int index) {
     if (tuple instanceof Record) {
-      return read(components.get(tuple.getClass()).readers().get(index), tuple);
+      return read(Objects.requireNonNull(readers.get(tuple.getClass()).get(index)), tuple);
     }
     Map.Entry<?, ?> entry = (Map.Entry<?, ?>) tuple;
     return index == 0 ? entry.getKey() : entry.getValue();
@@ -79,21 +91,28 @@ public final class Records {
     }
   }
 
-  private static Components componentsOf(Class<?> type, MethodHandles.Lookup lookup) {
+  private static Map<Object, MethodHandle> readersOf(Class<?> type, MethodHandles.Lookup lookup) {
     RecordComponent[] declared = type.getRecordComponents();
-    List<MethodHandle> readers = new ArrayList<>();
-    Map<String, MethodHandle> byName = new HashMap<>();
+    if (type.getSuperclass() == Record.class
+        && (declared == null
+            || Stream.of(declared).anyMatch(component -> component.getAccessor() == null))) {
+      throw new IllegalStateException(
+          "the components of "
+              + type.getName()
+              + " were stripped, so its keys cannot be matched; apply META-INF/proguard/clause.pro from clause-annotations");
+    }
+    Map<Object, MethodHandle> readers = new HashMap<>();
     try {
-      for (RecordComponent component : declared == null ? new RecordComponent[0] : declared) {
-        MethodHandle reader = readerOf(component, lookup);
-        readers.add(reader);
-        byName.put(component.getName(), reader);
-        byName.putIfAbsent(snakeCase(component.getName()), reader);
+      for (int i = 0; declared != null && i < declared.length; i++) {
+        MethodHandle reader = readerOf(declared[i], lookup);
+        readers.put(i, reader);
+        readers.put(declared[i].getName(), reader);
+        readers.putIfAbsent(snakeCase(declared[i].getName()), reader);
       }
     } catch (IllegalAccessException closedToTheDispatchersModule) {
-      return new Components(List.of(), Map.of());
+      return Map.of();
     }
-    return new Components(readers, byName);
+    return readers;
   }
 
   private static MethodHandle readerOf(RecordComponent component, MethodHandles.Lookup lookup)

@@ -1,6 +1,13 @@
 package dev.clause.runtime;
 
 import java.net.URI;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.Year;
+import java.time.YearMonth;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -8,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
+import java.util.Spliterator;
 import java.util.UUID;
 
 /**
@@ -21,13 +29,13 @@ final class Sets {
           UUID.class,
           URI.class,
           Boolean.class,
-          java.time.Instant.class,
-          java.time.Duration.class,
-          java.time.LocalDate.class,
-          java.time.LocalTime.class,
-          java.time.LocalDateTime.class,
-          java.time.YearMonth.class,
-          java.time.Year.class);
+          Instant.class,
+          Duration.class,
+          LocalDate.class,
+          LocalTime.class,
+          LocalDateTime.class,
+          YearMonth.class,
+          Year.class);
 
   private Sets() {}
 
@@ -37,9 +45,9 @@ final class Sets {
       return true;
     }
     // A wrapper hides the class of its set, but hands out that one's spliterator.
-    java.util.Spliterator<?> elements = set.spliterator();
+    Spliterator<?> elements = set.spliterator();
     return !(set instanceof SortedSet)
-        && !elements.hasCharacteristics(java.util.Spliterator.SORTED)
+        && !elements.hasCharacteristics(Spliterator.SORTED)
         && elements.getClass().getEnclosingClass() != IdentityHashMap.class;
   }
 
