@@ -149,11 +149,13 @@ public final class Subtypes {
     JavaType limit = wildcard.bound();
     if ((wildcard.isUnbounded() && value instanceof Wildcard) || limit instanceof Intersection) {
       return value;
-    } else if (bounds.stream()
-        .allMatch(
-            bound ->
-                Generics.isSubtype(
-                    limit, value instanceof Wildcard ? Capture.upward(bound) : bound))) {
+    } else if ((!(value instanceof Wildcard && limit instanceof Variable)
+            || bounds.stream().allMatch(bound -> bound.parts().isEmpty()))
+        && bounds.stream()
+            .allMatch(
+                bound ->
+                    Generics.isSubtype(
+                        limit, value instanceof Wildcard ? Capture.upward(bound) : bound))) {
       return value;
     }
     if (wildcard.isSuper()
