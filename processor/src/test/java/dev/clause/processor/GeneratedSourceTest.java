@@ -1,6 +1,7 @@
 package dev.clause.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.clause.FunctionClauseException;
@@ -13,6 +14,10 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The dispatcher's text, and that its surroundings change neither that nor its meaning. */
@@ -104,5 +109,65 @@ class GeneratedSourceTest {
     Texts.assertSnapshot(
         Path.of("src/test/resources/golden/SwitchesDispatcher.txt"),
         build.source("golden.SwitchesDispatcher"));
+  }
+
+  /**
+   * The first and last of each general category, and all that Java or JavaPoet treats specially.
+   */
+  private static List<String> oneOfEachKind() {
+    Map<Integer, List<Integer>> byType =
+        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+            .boxed()
+            .collect(Collectors.groupingBy(Character::getType));
+    return Stream.concat(
+            byType.values().stream().flatMap(all -> Stream.of(all.get(0), all.get(all.size() - 1))),
+            "\n\r\t\013\f\205\"'\\$*/`\177\ufeff\u202e".codePoints().boxed())
+        .distinct()
+        .map(codePoint -> "a" + Character.toString(codePoint) + "u000a")
+        .toList();
+  }
+
+  private static String inJava(String text) {
+    return text.chars()
+        .mapToObj(c -> String.format(Locale.ROOT, c < 256 ? "\\%03o" : "\\u%04x", c))
+        .collect(Collectors.joining());
+  }
+
+  @OnBothCompilers
+  void everyKindOfCharacterStaysText(Toolchain toolchain) {
+    List<String> texts = oneOfEachKind();
+    StringBuilder source = new StringBuilder("import dev.clause.*;\npublic class Texts {\n");
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      String quoted = "'" + text.replace("\\", "\\\\").replace("'", "\\'") + "'";
+      String comment = " # " + text.replaceAll("[\r\n]", "");
+      Map<String, String> patterns =
+          Map.of(
+              "whole",
+              quoted + comment,
+              "prefix",
+              quoted + " <> _",
+              "key",
+              "%{" + quoted + " => _}",
+              "constant",
+              "C" + i);
+      source.append("static final String C%s = \"%s\";\n".formatted(i, inJava(text)));
+      for (var each : patterns.entrySet()) {
+        source.append(
+            "@Clause(function = \"%s\", value = \"%s\") static int %s%s() { return %s; }\n"
+                .formatted(each.getKey(), inJava(each.getValue()), each.getKey(), i, i));
+      }
+    }
+    ClassLoader loader = toolchain.compile(source + "}").clean().loader();
+    for (int i = 0; i < texts.size(); i++) {
+      String text = texts.get(i);
+      for (var call :
+          Map.of("whole", text, "prefix", text + "!", "key", Map.of(text, 1), "constant", text)
+              .entrySet()) {
+        assertWithMessage("%s %s", call.getKey(), inJava(text))
+            .that(Build.call(loader, "TextsDispatcher", call.getKey(), call.getValue()))
+            .isEqualTo(i);
+      }
+    }
   }
 }

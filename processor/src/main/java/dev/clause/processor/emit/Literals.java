@@ -7,6 +7,7 @@ import dev.clause.processor.types.JavaType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.HexFormat;
 
 /** Writes constants. */
 final class Literals {
@@ -27,9 +28,25 @@ final class Literals {
     } else if (value instanceof String text) {
       return kind == Kind.ENUM
           ? Code.primary("$T.$L", types.of(JavaType.of(constant)), text)
-          : Code.primary("$S", text);
+          : string(text);
     }
     return Code.primary("$L", String.valueOf(value));
+  }
+
+  /** A string literal in ASCII. JavaPoet's own would be broken into lines at U+2028. */
+  static Code string(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (char c : text.toCharArray()) {
+      int escape = "\"\\\b\t\n\f\r".indexOf(c);
+      if (escape >= 0) {
+        literal.append('\\').append("\"\\btnfr".charAt(escape));
+      } else if (c < ' ' || c > '~') {
+        literal.append("\\u").append(HexFormat.of().toHexDigits(c));
+      } else {
+        literal.append(c);
+      }
+    }
+    return Code.primary("$L", literal.append('"').toString());
   }
 
   private Code number(Number number, Kind kind) {

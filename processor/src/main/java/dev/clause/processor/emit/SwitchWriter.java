@@ -147,6 +147,6 @@ final class SwitchWriter {
           tagOf(Objects.requireNonNull(positions.get(label))),
           type.kind() == Kind.ARRAY ? type.toString() : type.info().simpleName());
     }
-    return Code.primary(onEnum ? "$L" : "$S", label);
+    return onEnum ? Code.primary("$L", label) : Literals.string((String) label);
   }
 }

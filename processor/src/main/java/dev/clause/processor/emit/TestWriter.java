@@ -124,7 +124,7 @@ final class TestWriter {
 
   private Code isText(Test.IsText test, Scope scope) {
     TermWriter.Stretch text = terms.stretch(test.subject(), scope);
-    Code literal = Code.primary("$S", test.text());
+    Code literal = Literals.string(test.text());
     if (text.start() == null && test.text().isEmpty()) {
       return text.whole().call("isEmpty");
     } else if (text.start() == null && text.isString()) {
