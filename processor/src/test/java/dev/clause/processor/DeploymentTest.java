@@ -11,11 +11,14 @@ import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 import proguard.Configuration;
 import proguard.ConfigurationParser;
 import proguard.ProGuard;
@@ -95,6 +98,7 @@ class DeploymentTest {
                 "-dontnote",
                 "-dontoptimize",
                 "-keep class Plug { public *; }"));
+    options.addAll(List.of("-libraryjars", platform(folder.resolve("platform")).toString()));
     options.addAll(List.of(more));
     Configuration configuration = new Configuration();
     try (var parser =
@@ -103,5 +107,22 @@ class DeploymentTest {
     }
     new ProGuard(configuration).execute();
     return jar;
+  }
+
+  /** The two classes of the JDK that the rules depend on; ProGuard cannot read every JDK's own. */
+  private static Path platform(Path folder) throws IOException {
+    Files.createDirectories(folder.resolve("java/lang"));
+    for (String name : List.of("java/lang/Object", "java/lang/Record")) {
+      ClassWriter stub = new ClassWriter(0);
+      stub.visit(
+          Opcodes.V17,
+          Opcodes.ACC_PUBLIC,
+          name,
+          null,
+          name.endsWith("Object") ? null : "java/lang/Object",
+          null);
+      Files.write(folder.resolve(name + ".class"), stub.toByteArray());
+    }
+    return folder;
   }
 }
