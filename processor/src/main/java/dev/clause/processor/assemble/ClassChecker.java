@@ -8,6 +8,7 @@ import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.types.ClassInfo;
@@ -57,6 +58,7 @@ public final class ClassChecker {
   private CheckedClass check() {
     ClassScope scope = new ClassScope(owner, annotated.imports());
     annotated.methods().forEach(this::checkStrayAnnotations);
+    annotated.methods().forEach(this::checkOverriding);
     Grouping grouping = new Grouping(annotated, findings);
     boolean hidden =
         scope.reach().hiddenClassIn(owner.erased()) != null && !grouping.groups().isEmpty();
@@ -96,6 +98,34 @@ public final class ClassChecker {
     if (method.guard() != null && !member.type().equals(owner.world().primitive("boolean"))) {
       findings.add(
           new Finding(method.guard(), Message.GUARD_RESULT.at(null, member.name(), member.type())));
+    }
+  }
+
+  /** Clause methods have small names, which a subclass easily takes by chance. */
+  private void checkOverriding(AnnotatedClass.Method method) {
+    MemberInfo member = method.member();
+    Site site = method.clauses().isEmpty() ? method.guard() : method.clauses().get(0).site();
+    if (site == null || member.isStatic() || member.isAnnotated("java.lang.Override")) {
+      return;
+    }
+    for (ClassInfo ancestor : owner.ancestry()) {
+      for (MemberInfo other :
+          ancestor.equals(owner) || ancestor.isPlatformClass()
+              ? List.<MemberInfo>of()
+              : ancestor.membersNamed(member.name())) {
+        boolean isGuard = other.isAnnotated(Annotations.GUARD);
+        if ((isGuard
+                || other.isAnnotated(Annotations.CLAUSE)
+                || other.isAnnotated(Annotations.CLAUSES))
+            && member.overrides(other)) {
+          findings.add(
+              new Finding(
+                  site,
+                  Message.ACCIDENTAL_OVERRIDE.at(
+                      null, member.name(), ancestor.simpleName(), isGuard ? "guard" : "clause")));
+          return;
+        }
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.guards.GuardLowering;
 import dev.clause.processor.lower.patterns.PatternLowering;
 import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Checks one clause against its function's arguments, and lowers it. */
 final class ClauseChecker {
@@ -160,6 +162,11 @@ final class ClauseChecker {
         tests.add(TestBuilder.notNull(argument));
       }
       tests.add(inferred);
+      String view =
+          ResultFit.isTail(method.type()) ? viewInsteadOf(argument.unnarrowed(), parameter) : null;
+      if (view != null) {
+        problems.add(Message.COPIED_REST.at(span, variable, view));
+      }
     }
     try {
       callee =
@@ -170,6 +177,26 @@ final class ClauseChecker {
     }
     Formula patterns = Formula.all(tests);
     ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));
+  }
+
+  /** If a rest is copied for this parameter, the type that would take a view of it. */
+  private static @Nullable String viewInsteadOf(Term argument, JavaType parameter) {
+    if (argument instanceof Term.Rest || argument instanceof Term.AfterCodePoint) {
+      return parameter.kind() == Kind.STRING ? "CharSequence" : null;
+    } else if (parameter.kind() != Kind.ARRAY) {
+      return null;
+    }
+    return argument instanceof Term.Tail
+        ? "List"
+        : argument instanceof Term.Slice slice && readsLength(slice.bitSize())
+            ? "ByteBuffer"
+            : null;
+  }
+
+  private static boolean readsLength(Term term) {
+    return term instanceof Term.Length
+        || (term instanceof Term.Computed
+            && term.operands().stream().anyMatch(ClauseChecker::readsLength));
   }
 
   private Problem unused(Pattern.Variable variable, List<Pattern> patterns, List<Term> arguments) {

@@ -26,7 +26,7 @@ final class Defaults {
   }
 
   DefaultValue resolve(Source source, JavaType type) {
-    Parser.Patterns parsed = Parser.patterns(source);
+    Parser.Patterns parsed = Parser.patterns(source, context.gathered::warn);
     Pattern written =
         parsed.arguments().size() == 1 && parsed.guard() == null ? parsed.arguments().get(0) : null;
     DefaultValue value;

@@ -156,6 +156,10 @@ final class FunctionChecker {
         defaults.put(written.position(), new Signature.DefaultValue.Empty(type));
       }
       adopt(context.gathered);
+      context
+          .gathered
+          .warnings()
+          .forEach(warning -> findings.add(new Finding(written.site(), warning)));
     }
     List<String> names = member.parameterNames();
     return IntStream.range(0, types.size())

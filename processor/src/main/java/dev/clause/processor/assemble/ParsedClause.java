@@ -33,14 +33,16 @@ record ParsedClause(
       if (written.conflict() != null) {
         throw Message.PATTERN_AND_VALUE.mistake(written.conflict().whole());
       }
-      Parser.Patterns parsed = Parser.patterns(written.pattern());
+      Parser.Patterns parsed = Parser.patterns(written.pattern(), problems::add);
       patterns = parsed.arguments();
       Optional.ofNullable(parsed.guard()).ifPresent(guards::add);
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }
     try {
-      Optional.ofNullable(written.guard()).map(Parser::guard).ifPresent(guards::add);
+      Optional.ofNullable(written.guard())
+          .map(guard -> Parser.guard(guard, problems::add))
+          .ifPresent(guards::add);
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }

@@ -33,7 +33,7 @@ public final class Context {
     terms = new TermBuilder(scope.reach());
     calculator = new Calculator(terms, world);
     comparisons = new Comparisons(terms);
-    types = new TypeResolver(scope, parameterTypes);
+    types = new TypeResolver(scope, parameterTypes, gathered::warn);
     values = new ValueResolver(scope, types, terms, comparisons, gathered);
     keys = new KeyResolver(scope, values, terms, comparisons, gathered);
   }

@@ -17,6 +17,7 @@ public enum Key {
   MISSING,
   UNUSED,
   UNCHECKED,
+  SUSPICIOUS,
   COMPLEXITY;
 
   /** Whether a finding of this key leaves the function's meaning undefined. */

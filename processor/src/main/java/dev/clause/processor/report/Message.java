@@ -26,6 +26,25 @@ public enum Message {
       Key.SYNTAX,
       "this quote ({0}) does not start a string",
       "replace it with a straight `'` or `\"`"),
+  CURLY_CLOSING_QUOTE(
+      Key.SYNTAX, "this quote ({0}) does not end the string", "replace it with a straight {1}"),
+  JAVA_COMMENT(
+      Key.SYNTAX,
+      "`{0}` does not start a comment here",
+      "start a comment with `# `; it runs to the end of the line"),
+  HTML_ENTITY(Key.SYNTAX, "`{0}` is HTML's way to write a character", "write `{1}`"),
+  MODULE_ATTRIBUTE(
+      Key.SYNTAX,
+      "`{2}` is Elixir's way to name a constant",
+      "name a static constant, as `{1}`, or pin a field, as `^{0}`"),
+  PUNCTUATED_NAME(
+      Key.SYNTAX,
+      "a name cannot end in `{1}`, as it can in Elixir",
+      "write the Java name, such as `{0}`"),
+  ANY_STRUCT(
+      Key.SYNTAX,
+      "`%_{}` is Elixir's way to match any struct",
+      "write `%{}` with the keys, or `x when is_struct(x)` for any record"),
   TYPOGRAPHIC_DASH(Key.SYNTAX, "this dash ({0}) is not a minus sign", "replace it with `-`"),
   INVISIBLE_CHARACTER(
       Key.SYNTAX,
@@ -452,6 +471,38 @@ public enum Message {
       Key.UNCHECKED,
       "it cannot be tested that this is the `{0}` that `{1}` takes",
       "use wildcards in that parameter, or add @SuppressWarnings(\"unchecked\")"),
+  LEADING_ZERO(
+      Key.SUSPICIOUS,
+      "`{0}` is the decimal {1} here, though Java reads it as octal",
+      "write `{2}` for octal, or `{1}`"),
+  OCTAL_ESCAPE(
+      Key.SUSPICIOUS,
+      "`{0}` is not an octal escape here, as it is in Java",
+      "write `{1}` for that character"),
+  METHOD_AS_MAP_KEY(
+      Key.SUSPICIOUS,
+      "`{0}` is looked up as a key of the map, and does not call its method",
+      "use `map_size` or `is_map_key`, or match the key in the pattern"),
+  STRUCT_KEY(
+      Key.SUSPICIOUS,
+      "`__struct__` is an ordinary key here, which no record has",
+      "match the type, as in `%Person{}`"),
+  PIN_OF_FIELD(
+      Key.SUSPICIOUS,
+      "`^{0}` is the field, and not the variable of that name",
+      "rename the variable; to mean the variable, write `{0}` without `^`"),
+  OTHER_TYPE_MEANT(
+      Key.SUSPICIOUS,
+      "this is `{0}`, but the class's signatures name `{1}`",
+      "write the name in full"),
+  ACCIDENTAL_OVERRIDE(
+      Key.SUSPICIOUS,
+      "`{0}` overrides a {2} of `{1}`, whose dispatcher now runs this method",
+      "rename it, or add @Override if that is meant"),
+  COPIED_REST(
+      Key.SUSPICIOUS,
+      "each tail call copies `{0}`, which takes quadratic time",
+      "declare the parameter and the function's argument as `{1}`, which is a view"),
   OUT_OF_BUDGET(
       Key.COMPLEXITY,
       "`{0}` is too complex to check fully for dead clauses and missing cases",

@@ -7,10 +7,12 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Lazy;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Reach;
 import dev.clause.processor.types.TypeWorld;
+import dev.clause.processor.types.UnresolvedType;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,7 @@ public final class ClassScope {
   private final Map<ClassInfo, List<MemberInfo>> guards = new HashMap<>();
   private final Set<ClassInfo> reliedOn = new HashSet<>();
 
+  private final Lazy<Set<ClassInfo>> signatureClasses = new Lazy<>(this::readSignatureClasses);
   private int callSites;
 
   public ClassScope(ClassInfo owner, List<ClassInfo> imports) {
@@ -55,6 +59,37 @@ public final class ClassScope {
 
   List<ClassInfo> imports() {
     return imports;
+  }
+
+  /** The classes that the signatures of the class's own fields, methods and constructors name. */
+  Set<ClassInfo> signatureClasses() {
+    return signatureClasses.get();
+  }
+
+  private Set<ClassInfo> readSignatureClasses() {
+    Set<ClassInfo> classes = new TreeSet<>(Comparator.comparing(ClassInfo::qualifiedName));
+    for (MemberInfo member :
+        Stream.concat(owner.members().stream(), owner.constructors().stream()).toList()) {
+      try {
+        Stream.of(
+                List.of(member.type()),
+                member.parameterTypes(),
+                member.thrownTypes(),
+                member.typeParameters().stream().flatMap(each -> each.bounds().stream()).toList())
+            .flatMap(List::stream)
+            .forEach(type -> addClasses(type, classes));
+      } catch (UnresolvedType reportedByTheCompiler) {
+        continue;
+      }
+    }
+    return classes;
+  }
+
+  private static void addClasses(JavaType type, Set<ClassInfo> classes) {
+    if (type instanceof JavaType.Declared) {
+      classes.add(type.info());
+    }
+    type.parts().forEach(part -> addClasses(part, classes));
   }
 
   /** A number that tells one written call from every other. */

@@ -1,6 +1,7 @@
 package dev.clause.processor.resolve;
 
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.ClassInfo;
@@ -13,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that a name in one clause stands for. */
@@ -24,9 +26,15 @@ public final class TypeResolver {
   private final ClassInfo owner;
   private final TypeWorld world;
   private final List<JavaType> parameters;
+  private final Consumer<Problem> warnings;
 
   /** A clause may name the classes in its method's parameter types. */
   public TypeResolver(ClassScope scope, List<JavaType> parameters) {
+    this(scope, parameters, warning -> {});
+  }
+
+  public TypeResolver(ClassScope scope, List<JavaType> parameters, Consumer<Problem> warnings) {
+    this.warnings = warnings;
     this.scope = scope;
     this.owner = scope.owner();
     this.world = scope.world();
@@ -106,6 +114,18 @@ public final class TypeResolver {
           .mistake();
     }
     scope.requireReachable(found.erased(), name.span());
+    if (name.words().size() == 1
+        && found.packageName().equals("java.util")
+        && levels(place).stream().noneMatch(level -> level.containsValue(found))) {
+      scope.signatureClasses().stream()
+          .filter(other -> other.simpleName().equals(found.simpleName()) && !other.equals(found))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  warnings.accept(
+                      Message.OTHER_TYPE_MEANT.at(
+                          name.span(), found.qualifiedName(), other.qualifiedName())));
+    }
     return found;
   }
 }

@@ -53,7 +53,7 @@ final class BinaryParser {
       do {
         modifiers.readOne();
       } while (cursor.accept("-"));
-    } else if (cursor.sees(":") || cursor.sees("/")) {
+    } else if ((cursor.sees(":") || cursor.sees("/")) && cursor.foreign() == null) {
       throw Message.ERLANG_SEGMENT.mistake(cursor.next());
     }
     return modifiers.segment(cursor.since(start), value);

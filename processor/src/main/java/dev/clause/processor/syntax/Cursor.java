@@ -2,11 +2,15 @@ package dev.clause.processor.syntax;
 
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.report.Span;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A position in an annotation's text. There is no token list, because only the parser knows whether
@@ -17,13 +21,21 @@ final class Cursor {
       "\u2018\u2019\u201a\u201c\u201d\u201e\u00ab\u00bb`\u00b4";
   private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
 
+  private static final Map<String, String> ENTITIES =
+      Map.of("&gt;", ">", "&lt;", "<", "&amp;", "&", "&quot;", "\"", "&apos;", "'", "&#39;", "'");
+
   private final Source source;
   private final String text;
   private int position;
   private int lastEnd;
   private int depth;
+  private @Nullable Word lastWord;
 
-  Cursor(Source source) {
+  private final Consumer<Problem> warnings;
+  private @Nullable Problem curlyInString;
+
+  Cursor(Source source, Consumer<Problem> warnings) {
+    this.warnings = warnings;
     this.source = source;
     this.text = source.text();
     skipSpace();
@@ -118,7 +130,8 @@ final class Cursor {
     }
     int start = position;
     advanceTo(wordEnd(start));
-    return new Word(since(start), text.substring(start, lastEnd));
+    lastWord = new Word(since(start), text.substring(start, lastEnd));
+    return lastWord;
   }
 
   static boolean startsWord(int codePoint) {
@@ -158,11 +171,76 @@ final class Cursor {
     return result;
   }
 
+  void warn(Problem problem) {
+    warnings.accept(problem);
+  }
+
+  /** Notes a character inside a string, which may have been meant to close it. */
+  void noteInString(int index, char quote) {
+    if (curlyInString == null
+        && text.charAt(index) > '~'
+        && CURLY_QUOTES.indexOf(text.charAt(index)) >= 0) {
+      curlyInString =
+          Message.CURLY_CLOSING_QUOTE.at(span(index, index + 1), codeOf(text.charAt(index)), quote);
+    }
+  }
+
+  /** Parses all of the text. Where the straight quotes do not pair up, a curly one is to blame. */
+  <T> T whole(Supplier<T> parser) {
+    try {
+      return parser.get();
+    } catch (Mistake mistake) {
+      boolean unpaired =
+          "'\"".chars().anyMatch(quote -> text.chars().filter(c -> c == quote).count() % 2 == 1);
+      throw curlyInString != null && unpaired ? curlyInString.mistake() : mistake;
+    }
+  }
+
+  private static String codeOf(int codePoint) {
+    return String.format(Locale.ROOT, "U+%04X", codePoint);
+  }
+
+  /**
+   * The mistake of writing what comes next as another language would; null if it is none of those.
+   */
+  @Nullable Mistake foreign() {
+    int comment =
+        (sees("/") || sees("*")) && position > 0 && text.charAt(position - 1) == '/'
+            ? position - 1
+            : position;
+    if (text.startsWith("//", comment) || text.startsWith("/*", comment)) {
+      return Message.JAVA_COMMENT.mistake(
+          span(comment, comment + 2), text.substring(comment, comment + 2));
+    } else if (sees("@") && startsWord(codePointAt(position + 1))) {
+      String name = text.substring(position + 1, wordEnd(position + 1));
+      return Message.MODULE_ATTRIBUTE.mistake(
+          span(position, wordEnd(position + 1)), name, name.toUpperCase(Locale.ROOT), "@" + name);
+    } else if ((sees("?") || (sees("!") && !sees("!=")))
+        && isAdjacent()
+        && lastWord != null
+        && lastWord.span().end() == position) {
+      return Message.PUNCTUATED_NAME.mistake(
+          span(lastWord.span().start(), position + 1), lastWord.text(), text.charAt(position));
+    }
+    for (Map.Entry<String, String> entity : ENTITIES.entrySet()) {
+      if (sees(entity.getKey())) {
+        return Message.HTML_ENTITY.mistake(
+            span(position, position + entity.getKey().length()),
+            entity.getKey(),
+            entity.getValue());
+      }
+    }
+    return null;
+  }
+
   /** The mistake of finding something else here; pasted punctuation is named for what it is. */
   Mistake expected(String what) {
     int found = peek();
-    String code = String.format(Locale.ROOT, "U+%04X", found);
-    if (atEnd()) {
+    String code = codeOf(found);
+    Mistake foreign = foreign();
+    if (foreign != null) {
+      return foreign;
+    } else if (atEnd()) {
       return Message.UNEXPECTED_END.mistake(next(), what);
     } else if (CURLY_QUOTES.indexOf(found) >= 0) {
       return Message.CURLY_QUOTE.mistake(next(), code);

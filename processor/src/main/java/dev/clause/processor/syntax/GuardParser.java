@@ -248,7 +248,10 @@ final class GuardParser {
 
   /** The mistake of finding something else after a whole operand. */
   private Mistake afterOperand(String expected) {
-    if (cursor.seesWord("instanceof")) {
+    Mistake foreign = cursor.foreign();
+    if (foreign != null) {
+      return foreign;
+    } else if (cursor.seesWord("instanceof")) {
       return PatternParser.instanceOf(cursor);
     } else if (cursor.sees("=")) {
       return Message.ASSIGNMENT_IN_GUARD.mistake(cursor.next());

@@ -1,9 +1,11 @@
 package dev.clause.processor.syntax;
 
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The parser's entry points. Each gives a tree or throws a located {@link Mistake}. */
@@ -16,8 +18,12 @@ public final class Parser {
 
   private Parser() {}
 
-  public static Patterns patterns(Source source) {
-    Cursor cursor = new Cursor(source);
+  public static Patterns patterns(Source source, Consumer<Problem> warnings) {
+    Cursor cursor = new Cursor(source, warnings);
+    return cursor.whole(() -> patterns(cursor));
+  }
+
+  private static Patterns patterns(Cursor cursor) {
     List<Pattern> arguments = new ArrayList<>();
     if (!cursor.atEnd() && !cursor.seesWord("when")) {
       PatternParser parser = new PatternParser(cursor);
@@ -34,10 +40,10 @@ public final class Parser {
     return new Patterns(arguments, null);
   }
 
-  public static Expression guard(Source source) {
-    Cursor cursor = new Cursor(source);
+  public static Expression guard(Source source, Consumer<Problem> warnings) {
+    Cursor cursor = new Cursor(source, warnings);
     cursor.acceptWord("when");
-    return new GuardParser(cursor).wholeGuard();
+    return cursor.whole(new GuardParser(cursor)::wholeGuard);
   }
 
   /** A guess at how many arguments a pattern has that does not parse. */

@@ -5,6 +5,7 @@ import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -165,7 +166,9 @@ final class PatternParser {
     cursor.accept("%");
     Value.Name type = cursor.seesWord() ? values.name("a type") : null;
     String close = cursor.sees("<") ? ">" : "}";
-    if (type != null && cursor.sees("(")) {
+    if (type != null && type.dotted().equals("_")) {
+      throw Message.ANY_STRUCT.mistake(cursor.since(start));
+    } else if (type != null && cursor.sees("(")) {
       throw Message.POSITIONAL_WITH_PERCENT.mistake(cursor.since(start), type.dotted());
     } else if (!cursor.accept("{") && !cursor.accept("<")) {
       throw cursor.expected("`{` or `<`");
@@ -183,6 +186,9 @@ final class PatternParser {
 
   private Pattern.Entry entry() {
     rejectEllipsis();
+    if (cursor.seesWord("__struct__")) {
+      cursor.warn(Message.STRUCT_KEY.at(cursor.next()));
+    }
     if (cursor.seesKeyword()) {
       Word key = cursor.word("a key");
       cursor.accept(":");
@@ -194,7 +200,8 @@ final class PatternParser {
     } else if (key instanceof Value.Name name
         && name.words().size() == 1
         && name.first().isLowerCase()) {
-      throw Message.VARIABLE_AS_KEY.mistake(name.span(), name.dotted());
+      throw Objects.requireNonNullElseGet(
+          cursor.foreign(), () -> Message.VARIABLE_AS_KEY.mistake(name.span(), name.dotted()));
     } else if (!cursor.accept("=>")) {
       throw cursor.expected("`=>`");
     }

@@ -46,6 +46,8 @@ final class TextParser {
       } else if (skip("\\\r\n") || skip("\\\n")) {
         continue;
       }
+      cursor.noteInString(position, (char) quote);
+      warnOfOctal();
       boolean isByte = cursor.text().startsWith("\\x", position);
       int codePoint = nextCodePoint();
       value.appendCodePoint(codePoint);
@@ -56,6 +58,24 @@ final class TextParser {
     cursor.advanceTo(position + 1);
     String text = hasRawBytes ? decoded(bytes.toByteArray(), value.toString()) : value.toString();
     return new Value.Text(cursor.since(start), text, bytes.toString(StandardCharsets.ISO_8859_1));
+  }
+
+  private void warnOfOctal() {
+    if (cursor.codePointAt(position) != '\\') {
+      return;
+    }
+    int end = position + 1;
+    while (end < position + 4 && cursor.codePointAt(end) >= '0' && cursor.codePointAt(end) <= '7') {
+      end++;
+    }
+    String digits = cursor.text().substring(position + 1, end);
+    if (!digits.isEmpty() && !digits.equals("0")) {
+      cursor.warn(
+          Message.OCTAL_ESCAPE.at(
+              cursor.span(position, end),
+              "\\" + digits,
+              "\\u{" + Integer.toHexString(Integer.parseInt(digits, 8)) + "}"));
+    }
   }
 
   /** Hexadecimal escapes are bytes: UTF-8 if they can be, and otherwise one character each. */

@@ -218,6 +218,12 @@ public final class ClassInfo {
     return members.get();
   }
 
+  public List<MemberInfo> constructors() {
+    return ElementFilter.constructorsIn(enclosed()).stream()
+        .map(constructor -> new MemberInfo(this, constructor))
+        .toList();
+  }
+
   /** The fields and methods of this name that this class declares. */
   public List<MemberInfo> membersNamed(String name) {
     return membersByName.get().getOrDefault(name, List.of());

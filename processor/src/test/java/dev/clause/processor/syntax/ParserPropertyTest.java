@@ -105,12 +105,17 @@ class ParserPropertyTest {
   @Test
   void theSeedsThemselvesParse() {
     SEEDS.forEach(
-        seed -> assertThat(Parser.patterns(new Source("value", seed)).arguments()).isNotEmpty());
+        seed ->
+            assertThat(Parser.patterns(new Source("value", seed), Problem::render).arguments())
+                .isNotEmpty());
   }
 
   private static void check(String text) {
     Source source = new Source("value", text);
-    for (Consumer<Source> parser : List.<Consumer<Source>>of(Parser::patterns, Parser::guard)) {
+    for (Consumer<Source> parser :
+        List.<Consumer<Source>>of(
+            each -> Parser.patterns(each, Problem::render),
+            each -> Parser.guard(each, Problem::render))) {
       try {
         parser.accept(source);
       } catch (Mistake mistake) {

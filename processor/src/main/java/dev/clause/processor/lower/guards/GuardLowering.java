@@ -23,16 +23,20 @@ import dev.clause.processor.terms.Comparisons;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a guard's conditions and values, given the variables of one branch. */
 public final class GuardLowering {
   private static final Map<String, Order> ORDERS =
       Map.of("<", Order.LESS, "<=", Order.AT_MOST, ">=", Order.AT_LEAST, ">", Order.GREATER);
+
+  private static final Set<String> MAP_METHODS = Set.of("is_empty", "size", "contains_key");
 
   private final Context context;
   private final Variables variables;
@@ -232,6 +236,9 @@ public final class GuardLowering {
   }
 
   public GuardValue value(Expression expression, @Nullable JavaType expected) {
+    if (expression instanceof Value.Pin pin && variables.isDeclared(pin.name().first().text())) {
+      context.gathered.warn(Message.PIN_OF_FIELD.at(pin.span(), pin.name().first().text()));
+    }
     if (expression instanceof Value.Name name
         && (variables.isDeclared(name.first().text()) || isStray(name))) {
       return variable(name);
@@ -292,6 +299,11 @@ public final class GuardLowering {
   }
 
   private GuardValue key(GuardValue owner, Word key) {
+    if (owner.type().kind() == Kind.MAP && MAP_METHODS.contains(Spellings.snake(key.text()))) {
+      context.gathered.warn(Message.METHOD_AS_MAP_KEY.at(key.span(), key.text()));
+    } else if (key.text().equals("__struct__")) {
+      context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
+    }
     KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
     return owner.then(reading.condition(), reading.value());
   }

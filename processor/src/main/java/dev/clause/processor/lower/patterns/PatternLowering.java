@@ -173,6 +173,7 @@ public final class PatternLowering {
       return context.values.isAtom(term, atom);
     } else if (value instanceof Value.Pin pin && variables.isDeclared(pin.name().dotted())) {
       Term field = pinnedField(pin);
+      context.gathered.warn(Message.PIN_OF_FIELD.at(pin.span(), pin.name().dotted()));
       ValueResolver.requireComparable(term, field, value.span(), false);
       return context.comparisons.equal(Test.Equality.SAME, term, field);
     }
