@@ -18,6 +18,8 @@
     <jar.skipIfEmpty>true</jar.skipIfEmpty>
     <skipTests>true</skipTests>
     <ide.java.home>${java.home}</ide.java.home>
+    <!-- Gradle's engine is large, so only its profile fetches it and compiles against it. -->
+    <gradle.sources>**/gradle/**</gradle.sources>
   </properties>
 
   <dependencies>
@@ -31,6 +33,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <testExclude>${gradle.sources}</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -83,8 +93,39 @@
       </build>
     </profile>
     <profile>
+      <id>gradle</id>
+      <properties>
+        <skipTests>false</skipTests>
+        <test>GradleTest</test>
+        <gradle.sources>none</gradle.sources>
+        <clause.processor>${project.basedir}/../processor/target/clause-processor-${project.version}.jar</clause.processor>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>dev.gradleplugins</groupId>
+          <artifactId>gradle-api</artifactId>
+          <version>8.11.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <clause.annotations>${project.basedir}/../annotations/target/clause-annotations-${project.version}.jar</clause.annotations>
+                <clause.processor>${clause.processor}</clause.processor>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>ide</id>
       <properties>
+        <test>IdeTest,ReadmeTest</test>
         <skipTests>false</skipTests>
       </properties>
       <build>

@@ -58,7 +58,7 @@ final class DispatcherFiles {
       return Optional.of(Message.DISPATCHER_CLASH.at(null, name));
     }
     try {
-      // One originating element is what makes the processor isolating for Gradle.
+
       reserved.put(name, filer.createSourceFile(name, compilation.owner().element()));
       owners.put(name, owner);
       return Optional.empty();

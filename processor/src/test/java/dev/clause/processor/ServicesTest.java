@@ -5,13 +5,9 @@ import static dev.clause.processor.harness.Texts.LIGHTS;
 
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.OnBothCompilers;
-import dev.clause.processor.harness.Texts;
 import dev.clause.processor.harness.Toolchain;
 import java.io.IOException;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import java.nio.file.Path;
-import java.util.Arrays;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -20,7 +16,6 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
@@ -35,7 +30,7 @@ class ServicesTest {
 
     private <T> T proxy(Class<T> type, T target) {
       return type.cast(
-          java.lang.reflect.Proxy.newProxyInstance(
+          Proxy.newProxyInstance(
               getClass().getClassLoader(),
               new Class<?>[] {type},
               (proxy, method, arguments) -> {
@@ -92,16 +87,6 @@ class ServicesTest {
     }
   }
 
-  /** Fails unless each file has the annotated class as its one originating element. */
-  public static final class Isolating extends Tampering {
-    @Override
-    void before(String method, Object[] arguments) {
-      if (method.startsWith("create")) {
-        assertThat(Arrays.toString((Element[]) arguments[1])).isEqualTo("[app.Lights]");
-      }
-    }
-  }
-
   private static Build tampered(
       Toolchain toolchain, Class<? extends Processor> processor, String source) {
     return toolchain
@@ -133,27 +118,5 @@ class ServicesTest {
                 .toList())
         .containsExactly(
             "[clause:internal] cannot write `app.LightsDispatcher`: java.io.IOException: read-only\n  help: check that the folder for generated sources is writable");
-  }
-
-  @OnBothCompilers
-  void keepsGradlesRulesForAnIsolatingProcessor(Toolchain toolchain) {
-    String registered =
-        Texts.read(Path.of("target/classes/META-INF/services/" + Processor.class.getName()));
-    assertThat(
-            Texts.read(Path.of("target/classes/META-INF/gradle/incremental.annotation.processors")))
-        .isEqualTo(registered.replace("\n", ",isolating\n"));
-    assertThat(tampered(toolchain, Isolating.class, LIGHTS).clean().outputs())
-        .containsKey("app/LightsDispatcher.java");
-    for (Class<?> annotation :
-        List.of(
-            dev.clause.Clause.class,
-            dev.clause.Clause.List.class,
-            dev.clause.Head.class,
-            dev.clause.Default.class,
-            dev.clause.Guard.class,
-            dev.clause.Dispatcher.class)) {
-      assertThat(annotation.getAnnotation(Retention.class).value())
-          .isEqualTo(RetentionPolicy.CLASS);
-    }
   }
 }
