@@ -149,8 +149,10 @@ public final class Subtypes {
     JavaType limit = wildcard.bound();
     if ((wildcard.isUnbounded() && value instanceof Wildcard) || limit instanceof Intersection) {
       return value;
-    } else if ((!(value instanceof Wildcard && limit instanceof Variable)
-            || bounds.stream().allMatch(bound -> bound.parts().isEmpty()))
+    }
+    boolean plain =
+        !(value instanceof Wildcard) || bounds.stream().allMatch(bound -> bound.parts().isEmpty());
+    if (plain
         && bounds.stream()
             .allMatch(
                 bound ->
