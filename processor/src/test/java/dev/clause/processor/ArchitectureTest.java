@@ -8,6 +8,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -91,10 +92,14 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /** IntelliJ and Gradle wrap the environment, which breaks javac's own API. */
+  /**
+   * IntelliJ and Gradle may wrap the environment, so javac's own API can only improve a position.
+   */
   @Test
-  void nothingUsesTheTreesOfOneCompiler() {
+  void nothingElseUsesTheTreesOfOneCompiler() {
     noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.AnnotationTrees.*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun..", "org.eclipse..")
@@ -122,7 +127,7 @@ class ArchitectureTest {
     fields().that().areStatic().should().beFinal().check(PRODUCT);
     for (var type : PRODUCT) {
       for (var field : type.reflect().getDeclaredFields()) {
-        if (java.lang.reflect.Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+        if (Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
           field.setAccessible(true);
           assertWithMessage(field.toString()).that(isUnchanging(field.get(null))).isTrue();
         }

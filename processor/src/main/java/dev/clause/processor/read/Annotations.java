@@ -46,7 +46,7 @@ public final class Annotations {
     mirror
         .getElementValues()
         .forEach((member, value) -> values.put(member.getSimpleName().toString(), value));
-    return new Site(element, mirror, values);
+    return new Site(element, mirror, values, 0, false);
   }
 
   /** A string member, if it was written. */

@@ -73,7 +73,7 @@ public final class ClassReader {
         case Annotations.CLAUSES -> {
           for (Object repeated : Annotations.array(site, "value")) {
             if (repeated instanceof AnnotationMirror clause) {
-              clauses.add(clause(Annotations.siteOf(element, clause)));
+              clauses.add(clause(Annotations.siteOf(element, clause).repeated(clauses.size())));
             }
           }
         }

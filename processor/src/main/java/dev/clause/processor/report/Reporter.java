@@ -2,17 +2,19 @@ package dev.clause.processor.report;
 
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.AnnotationValue;
 import javax.tools.Diagnostic;
+import org.jspecify.annotations.Nullable;
 
 /** Hands findings to the compiler. */
 public final class Reporter {
+  private final ProcessingEnvironment environment;
   private final Messager messager;
   private final Severities severities;
 
   /** Reports any option that has a wrong value. */
   public Reporter(ProcessingEnvironment environment, Severities severities) {
     this.messager = environment.getMessager();
+    this.environment = environment;
     this.severities = severities;
     severities
         .badOptions()
@@ -29,7 +31,24 @@ public final class Reporter {
     Problem problem = finding.problem();
     Site site = finding.site();
     Span span = problem.span();
-    AnnotationValue value = span == null ? null : site.values().get(span.source().member());
-    messager.printMessage(kind, problem.render(), site.element(), site.annotation(), value);
+    String member = span == null ? null : span.source().member();
+    if (!site.isRepeated() || !printOnTree(kind, problem, site, member)) {
+      messager.printMessage(
+          kind,
+          problem.render(),
+          site.element(),
+          site.annotation(),
+          member == null ? null : site.values().get(member));
+    }
+  }
+
+  private boolean printOnTree(
+      Diagnostic.Kind kind, Problem problem, Site site, @Nullable String member) {
+    try {
+      AnnotationTrees trees = AnnotationTrees.of(environment);
+      return trees != null && trees.print(kind, problem.render(), site, member);
+    } catch (LinkageError withoutJavac) {
+      return false;
+    }
   }
 }
