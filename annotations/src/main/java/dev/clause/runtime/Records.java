@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +42,28 @@ public final class Records {
                 readers.get(type).keySet().stream().filter(Integer.class::isInstance).count();
           }
         };
+  }
+
+  /**
+   * Fails if a record now has these components, which are separated by spaces, in another order.
+   */
+  public static void requireOrder(Class<?> record, String components) {
+    List<String> then = List.of(components.split(" ", -1));
+    List<String> now =
+        Stream.ofNullable(record.getRecordComponents())
+            .flatMap(Stream::of)
+            .map(RecordComponent::getName)
+            .toList();
+    if (!now.equals(then) && now.containsAll(then)) {
+      throw new IllegalStateException(
+          "a dispatcher is out of date: the components of "
+              + record.getName()
+              + " were "
+              + then
+              + " and are "
+              + now
+              + "; clean the project");
+    }
   }
 
   /** Whether a map has the key, or a record has a component of that name. */

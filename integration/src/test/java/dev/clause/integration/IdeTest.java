@@ -114,7 +114,11 @@ class IdeTest {
     try (URLClassLoader loader = new URLClassLoader(path, null)) {
       return (String) loader.loadClass("app.Caller").getMethod("run").invoke(null);
     } catch (ReflectiveOperationException | LinkageError midBuild) {
-      return midBuild + ": " + midBuild.getCause();
+      Throwable cause = midBuild;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      return String.valueOf(cause.getMessage());
     }
   }
 
@@ -164,8 +168,10 @@ class IdeTest {
   }
 
   private void aRecordThatOnlyAPatternNamesChanges() throws Exception {
-    // The builder sees no change in a swap of components of one type, until the clauses are saved.
+    // The builder sees no change in a swap of components of one type, so the dispatcher has to.
     server.save(file("Point"), POINT.replace("int x, int y", "int y, int x"));
+    expectRun(
+        "a dispatcher is out of date: the components of app.Point were [x, y] and are [y, x]; clean the project");
     server.save(file("Rules"), RULES.replace("\"large\"", "\"big\""));
     expectRun("hugebig1");
 

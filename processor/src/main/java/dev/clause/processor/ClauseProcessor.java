@@ -10,13 +10,12 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Reporter;
 import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Site;
-import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Lazy;
-import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -25,6 +24,7 @@ import javax.annotation.processing.Processor;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClauseProcessor extends AbstractProcessor {
   private final RoundPolicy policy = new RoundPolicy();
   private final Set<String> sources = new HashSet<>();
+  private boolean severalModules;
   private final Lazy<Severities> severities =
       new Lazy<>(() -> new Severities(processingEnv.getOptions()));
   private final Lazy<Reporter> reporter =
@@ -70,66 +71,80 @@ public final class ClauseProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    severalModules |= Worlds.hasSeveralModules(processingEnv, round);
+    Worlds worlds = new Worlds(processingEnv, severalModules);
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
-      // An IDE compiles the dispatcher of its last build along with the class that it came from.
-      if (Annotations.find(root, Annotations.GENERATED).isEmpty()) {
-        files.get().noteSource(root.getQualifiedName().toString());
-      }
-    }
-    Reporter reporter = this.reporter.get();
-    TypeWorld world = new TypeWorld(processingEnv.getElementUtils(), processingEnv.getTypeUtils());
-    ClassCompiler compiler = new ClassCompiler(world, severities.get(), this::isSource);
-    List<Compilation> compilations = new ArrayList<>();
-    for (ClassInfo owner : classesOf(annotations, round, world)) {
-      compilations.add(
-          compiler.compile(
-              owner.element(),
-              files.get().isWrittenFor(owner)
-                  ? ClassCompiler.Goal.FINDINGS
-                  : ClassCompiler.Goal.SOURCE));
-    }
-    for (Compilation compilation : compilations) {
-      boolean waits = policy.waits(compilation, round);
-      List<Finding> findings = new ArrayList<>(compilation.findings());
       files
           .get()
-          .store(compilation, waits)
-          .ifPresent(
-              problem ->
-                  findings.add(new Finding(Site.of(compilation.owner().element()), problem)));
-      policy.settle(compilation, waits, findings, round).forEach(reporter::report);
+          .noteSource(
+              worlds.keyOf(root), Annotations.find(root, Annotations.GENERATED).isPresent());
     }
-    checkEarlierDispatchers(round, world);
+    Map<ClassKey, Compilation> compilations = new LinkedHashMap<>();
+    classesOf(annotations, round, worlds)
+        .forEach((key, type) -> compilations.put(key, compile(key, type, worlds)));
+    boolean allWait = policy.allWait(worlds);
+    Reporter out = reporter.get();
+    compilations.forEach(
+        (key, compilation) -> {
+          boolean waits = allWait || policy.waits(compilation, round);
+          List<Finding> findings = new ArrayList<>(compilation.findings());
+          files
+              .get()
+              .store(key, compilation, waits)
+              .ifPresent(
+                  problem ->
+                      findings.add(new Finding(Site.of(compilation.owner().element()), problem)));
+          policy.settle(key, waits, findings, round).forEach(out::report);
+        });
+    for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
+      ClassKey key = worlds.keyOf(root);
+      if (files.get().isLeftOver(key)) {
+        Fingerprint.check(worlds.of(key).infoOf(root)).ifPresent(out::report);
+      }
+    }
     return true;
   }
 
-  private void checkEarlierDispatchers(RoundEnvironment round, TypeWorld world) {
-    for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
-      if (!files.get().isTaken(root.getQualifiedName().toString())) {
-        Fingerprint.check(world.infoOf(root)).ifPresent(reporter.get()::report);
-      }
-    }
+  private Compilation compile(ClassKey key, TypeElement type, Worlds worlds) {
+    // Eclipse's builder does not rebuild for a new order of a record's components, so its
+    // dispatchers look for one.
+    boolean inEclipse =
+        processingEnv.getClass().getName().startsWith("org.eclipse.jdt.internal.apt.pluggable.");
+    ClassCompiler.Goal goal =
+        files.get().isWrittenFor(key)
+            ? ClassCompiler.Goal.FINDINGS
+            : inEclipse ? ClassCompiler.Goal.SELF_CHECKING_SOURCE : ClassCompiler.Goal.SOURCE;
+    return new ClassCompiler(
+            worlds.of(key), processingEnv.getSourceVersion(), severities.get(), this::isSource)
+        .compile(type, goal);
   }
 
   /**
    * This round's annotated classes and the postponed ones, in an order that every compiler gives.
    */
-  private Collection<ClassInfo> classesOf(
-      Set<? extends TypeElement> annotations, RoundEnvironment round, TypeWorld world) {
-    SortedMap<String, ClassInfo> classes = new TreeMap<>();
+  private SortedMap<ClassKey, TypeElement> classesOf(
+      Set<? extends TypeElement> annotations, RoundEnvironment round, Worlds worlds) {
+    SortedMap<ClassKey, TypeElement> classes = new TreeMap<>();
     for (TypeElement annotation : annotations) {
-      for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
-        ClassInfo owner = world.infoOf(ClassReader.classOf(annotated));
-        if (!annotation.getQualifiedName().contentEquals(Annotations.GENERATED)) {
-          classes.put(owner.qualifiedName(), owner);
+      // In a module that does not require ours, the annotation is an error that the compiler
+      // reports.
+      if (annotation.getKind() == ElementKind.ANNOTATION_TYPE
+          && !annotation.getQualifiedName().contentEquals(Annotations.GENERATED)) {
+        for (Element annotated : round.getElementsAnnotatedWith(annotation)) {
+          classes.put(worlds.keyOf(ClassReader.classOf(annotated)), ClassReader.classOf(annotated));
         }
       }
     }
     policy
-        .takeDue(round)
-        .forEach(name -> world.find(name).ifPresent(owner -> classes.put(name, owner)));
-    return classes.values();
+        .start(round)
+        .forEach(
+            key ->
+                worlds
+                    .of(key)
+                    .find(key.name())
+                    .ifPresent(owner -> classes.put(key, owner.element())));
+    return classes;
   }
 
   private boolean isSource(@Nullable Element element) {

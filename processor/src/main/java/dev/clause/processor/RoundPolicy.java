@@ -11,24 +11,30 @@ import javax.annotation.processing.RoundEnvironment;
 /**
  * Decides in which round a class is written, and in which its findings are reported.
  *
- * <p>A class that lacks a name waits until a round brings nothing new. Findings wait for the last
- * round: an error before it would cut short the wait of other classes, and Eclipse's builder loses
- * what is reported before it starts over.
+ * <p>A class that lacks a name waits until a round brings nothing new. One that reads what Lombok
+ * rewrites waits for the second round, since Lombok may come after Clause in the first. Findings
+ * wait for the last round: an error before it would cut short the wait of other classes, and
+ * Eclipse's builder loses what is reported before it starts over.
  */
 final class RoundPolicy {
+  private final Set<ClassKey> waiting = new HashSet<>();
+  private final Set<ClassKey> toReport = new HashSet<>();
+  private int rounds;
 
-  // Names, because elements do not outlive a round.
-  private final Set<String> waiting = new HashSet<>();
-  private final Set<String> toReport = new HashSet<>();
-
-  /** The postponed classes to look at again in this round. */
-  List<String> takeDue(RoundEnvironment round) {
+  /** Starts a round, and gives the postponed classes to look at again in it. */
+  List<ClassKey> start(RoundEnvironment round) {
+    rounds++;
     if (round.processingOver()) {
       waiting.addAll(toReport);
     }
-    List<String> due = List.copyOf(waiting);
+    List<ClassKey> due = List.copyOf(waiting);
     waiting.clear();
     return due;
+  }
+
+  /** Whether all classes wait, whatever was made of them. */
+  boolean allWait(Worlds worlds) {
+    return rounds == 1 && worlds.mayBeRewritten();
   }
 
   boolean waits(Compilation compilation, RoundEnvironment round) {
@@ -37,12 +43,12 @@ final class RoundPolicy {
 
   /** The findings to report now. If there is more to come, the class is due in a later round. */
   List<Finding> settle(
-      Compilation compilation, boolean waits, List<Finding> findings, RoundEnvironment round) {
+      ClassKey owner, boolean waits, List<Finding> findings, RoundEnvironment round) {
     if (round.processingOver()
         || findings.stream().anyMatch(finding -> finding.problem().key() == Key.INTERNAL)) {
       return findings;
     } else if (waits || !findings.isEmpty()) {
-      (waits ? waiting : toReport).add(compilation.owner().qualifiedName());
+      (waits ? waiting : toReport).add(owner);
     }
     return List.of();
   }

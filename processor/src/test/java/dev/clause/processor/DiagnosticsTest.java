@@ -55,6 +55,10 @@ class DiagnosticsTest {
     Set<Message> elsewhere =
         EnumSet.of(
             Message.BAD_OPTION,
+            Message.OLD_JAVA,
+            Message.EARLIER_DISPATCHER,
+            Message.UNEXPORTED_TYPE,
+            Message.COMPACT_SOURCE,
             Message.UNRESOLVED_TYPE,
             Message.TOO_MANY_CLAUSES,
             Message.INTERNAL_FAULT,

@@ -7,6 +7,7 @@ import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.Fingerprint;
 import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Source;
@@ -63,14 +64,14 @@ public final class ClassChecker {
     boolean hidden =
         scope.reach().hiddenClassIn(owner.erased()) != null && !grouping.groups().isEmpty();
     if (hidden) {
-      findings.add(new Finding(annotated.site(), Message.HIDDEN_TYPE.at(null, owner.nestedName())));
+      findings.add(new Finding(annotated.site(), scope.hidden(owner, null)));
     }
     List<CheckedFunction> functions = new ArrayList<>();
     for (Grouping.Group group : grouping.groups()) {
       FunctionChecker checker = new FunctionChecker(scope, group);
       CheckedFunction function = checker.check(hidden || grouping.isDisputed(group));
       checker.findings().stream()
-          .filter(f -> !hidden || f.problem().message() != Message.HIDDEN_TYPE)
+          .filter(f -> !hidden || f.problem().key() != Key.ACCESS)
           .forEach(findings::add);
       functions.add(function);
     }

@@ -144,7 +144,7 @@ final class FunctionChecker {
         .map(scope.reach()::hiddenClassIn)
         .filter(Objects::nonNull)
         .distinct()
-        .forEach(hidden -> report(Message.HIDDEN_TYPE.at(null, hidden.nestedName())));
+        .forEach(hidden -> report(scope.hidden(hidden, null)));
     Map<Integer, Signature.DefaultValue> defaults = new HashMap<>();
     for (AnnotatedClass.Default written : method.defaults()) {
       Context context = new Context(scope, types);
@@ -256,7 +256,7 @@ final class FunctionChecker {
           .map(scope.reach()::hiddenClassIn)
           .filter(Objects::nonNull)
           .limit(1)
-          .forEach(hidden -> problems.add(Message.HIDDEN_TYPE.at(span, hidden.nestedName())));
+          .forEach(hidden -> problems.add(scope.hidden(hidden, span)));
     }
     Callee callee = clause.ways().isEmpty() ? null : clause.ways().get(0).callee();
     if (callee != null || method.typeParameters().isEmpty()) {

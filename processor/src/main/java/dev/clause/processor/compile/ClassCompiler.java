@@ -16,6 +16,7 @@ import dev.clause.processor.types.UnresolvedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +29,23 @@ public final class ClassCompiler {
   /** How far to go. */
   public enum Goal {
     FINDINGS,
-    SOURCE
+    SOURCE,
+    /**
+     * Source that checks, when its class is loaded, that no record's components have changed
+     * places.
+     */
+    SELF_CHECKING_SOURCE
   }
 
   private final TypeWorld world;
+  private final SourceVersion version;
   private final Severities severities;
   private final Predicate<Element> isSource;
 
   /** The compiler itself reports a type that is missing from an element which {@code isSource}. */
-  public ClassCompiler(TypeWorld world, Severities severities, Predicate<Element> isSource) {
+  public ClassCompiler(
+      TypeWorld world, SourceVersion version, Severities severities, Predicate<Element> isSource) {
+    this.version = version;
     this.world = world;
     this.severities = severities;
     this.isSource = isSource;
@@ -44,6 +53,10 @@ public final class ClassCompiler {
 
   public Compilation compile(TypeElement type, Goal goal) {
     ClassInfo owner = world.infoOf(type);
+    if (version.compareTo(SourceVersion.RELEASE_17) < 0) {
+      Problem problem = Message.OLD_JAVA.at(null, version.name().replace("RELEASE_", ""));
+      return signaturesOnly(owner, List.of(new Finding(Site.of(type), problem)), false);
+    }
     try {
       return complete(owner, goal);
     } catch (UnresolvedType missing) {
@@ -67,7 +80,7 @@ public final class ClassCompiler {
         owner,
         checked.qualifiedName(),
         checked.isPublic(),
-        goal == Goal.SOURCE ? sourceOf(checked) : null,
+        goal == Goal.FINDINGS ? null : sourceOf(checked, goal),
         findings,
         unsettled);
   }
@@ -76,8 +89,10 @@ public final class ClassCompiler {
     return ClassChecker.check(new ClassReader(owner.world()).read(owner));
   }
 
-  private static @Nullable String sourceOf(CheckedClass checked) {
-    return checked.functions().isEmpty() ? null : DispatcherWriter.write(checked);
+  private static @Nullable String sourceOf(CheckedClass checked, Goal goal) {
+    return checked.functions().isEmpty()
+        ? null
+        : DispatcherWriter.write(checked, goal == Goal.SELF_CHECKING_SOURCE);
   }
 
   private Compilation incomplete(ClassInfo owner, UnresolvedType missing) {
@@ -110,7 +125,7 @@ public final class ClassCompiler {
           owner,
           checked.qualifiedName(),
           checked.isPublic(),
-          sourceOf(checked),
+          sourceOf(checked, Goal.SOURCE),
           findings,
           unsettled);
     } catch (RuntimeException | StackOverflowError | AssertionError alreadyReported) {

@@ -2,6 +2,7 @@ package dev.clause.processor.emit;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -21,7 +22,10 @@ public final class DispatcherWriter {
   private final TypeNames types;
   private final Names names;
 
-  private DispatcherWriter(CheckedClass checked, Set<String> reserved) {
+  private final boolean checksItself;
+
+  private DispatcherWriter(CheckedClass checked, boolean checksItself, Set<String> reserved) {
+    this.checksItself = checksItself;
     this.checked = checked;
     this.types = new TypeNames(checked.owner());
     Set<String> taken = new HashSet<>(reserved);
@@ -30,13 +34,13 @@ public final class DispatcherWriter {
   }
 
   /** The source, in ASCII, so that it reads the same in any encoding. */
-  public static String write(CheckedClass checked) {
-    DispatcherWriter writer = new DispatcherWriter(checked, Set.of());
+  public static String write(CheckedClass checked, boolean checksItself) {
+    DispatcherWriter writer = new DispatcherWriter(checked, checksItself, Set.of());
     JavaFile file = writer.file();
     // Which types the code names is only known once it is written. Seldom does a variable hide one.
     Set<String> identifiers = writer.types.identifiers();
     if (!Collections.disjoint(identifiers, writer.names.everGiven())) {
-      file = new DispatcherWriter(checked, identifiers).file();
+      file = new DispatcherWriter(checked, checksItself, identifiers).file();
     }
     return AsciiSource.of(file.toString());
   }
@@ -63,6 +67,9 @@ public final class DispatcherWriter {
         .functions()
         .forEach(function -> type.addMethods(new EntryWriter(statics, checked, function).write()));
     statics.finish();
+    if (checksItself) {
+      addOrderChecks(type);
+    }
     type.addAnnotation(marker()).addAnnotation(suppressions());
     if (checked.usesJSpecify()) {
       // Unspecified nullness lets a head pass and return whatever it declares.
@@ -70,6 +77,22 @@ public final class DispatcherWriter {
     }
     TypeSpec spec = type.alwaysQualify(types.hiddenByPackage()).build();
     return JavaFile.builder(owner.packageName(), spec).skipJavaLangImports(true).build();
+  }
+
+  private void addOrderChecks(TypeSpec.Builder type) {
+    CodeBlock.Builder checks = CodeBlock.builder();
+    checked.reliedOn().stream()
+        .filter(record -> record.components().size() > 1)
+        .forEach(
+            record ->
+                checks.addStatement(
+                    "$T.requireOrder($T.class, $S)",
+                    types.runtime("Records"),
+                    types.of(record),
+                    String.join(" ", record.components())));
+    if (!checks.isEmpty()) {
+      type.addStaticBlock(checks.build());
+    }
   }
 
   private AnnotationSpec marker() {

@@ -349,6 +349,14 @@ public enum Message {
       Key.ACCESS,
       "the dispatcher cannot reach the type `{0}`",
       "remove `private` from it, or make it public if it is in another package"),
+  UNEXPORTED_TYPE(
+      Key.ACCESS,
+      "the dispatcher cannot reach the type `{0}`, which the module `{1}` does not export to this one",
+      "export its package and require that module, or match a supertype that is in reach"),
+  COMPACT_SOURCE(
+      Key.ACCESS,
+      "the class of a compact source file has no name that the dispatcher could use",
+      "declare a class around the methods"),
   HIDDEN_MEMBER(
       Key.ACCESS,
       "the dispatcher cannot reach `{0}`",
@@ -389,6 +397,10 @@ public enum Message {
       Key.HEAD,
       "a type named `{0}` already exists",
       "give the dispatcher another name, with @Dispatcher(name = \"...\")"),
+  EARLIER_DISPATCHER(
+      Key.HEAD,
+      "`{0}` from an earlier build is among the sources, so it cannot be generated anew",
+      "delete that file, and keep the folder for generated sources out of the sources to compile"),
   STALE_DISPATCHER(
       Key.HEAD,
       "`{0}` is out of date: a component or a constant of {1} has changed",
@@ -404,6 +416,10 @@ public enum Message {
       "move @Default to a parameter of the method with @Head"),
   GUARD_RESULT(Key.HEAD, "the guard `{0}` returns `{1}`", "make it return `boolean`"),
 
+  OLD_JAVA(
+      Key.LIMIT,
+      "Clause needs Java 17 or later, but this is compiled as Java {0}",
+      "compile with `--release 17`; in Maven, set maven.compiler.release"),
   TOO_DEEP(
       Key.LIMIT,
       "this is nested more than {0} levels deep",

@@ -3,6 +3,7 @@ package dev.clause.processor.resolve;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -119,7 +121,7 @@ public final class ClassScope {
   void relyOn(ClassInfo type) {
     if (!reliedOn.contains(type)
         && !type.isPlatformClass()
-        && type.isAccessibleFrom(owner.packageName())
+        && reach.includes(type)
         && Collections.disjoint(type.withEnclosing(), owner.withEnclosing())) {
       reliedOn.add(type);
     }
@@ -143,8 +145,19 @@ public final class ClassScope {
   public void requireReachable(JavaType type, @Nullable Span span) {
     ClassInfo hidden = reach.hiddenClassIn(type);
     if (hidden != null) {
-      throw Message.HIDDEN_TYPE.mistake(span, hidden.nestedName());
+      throw hidden(hidden, span).mistake();
     }
+  }
+
+  /** Why the dispatcher cannot name a class. */
+  public Problem hidden(ClassInfo type, @Nullable Span span) {
+    if (type.withEnclosing().stream().anyMatch(ClassInfo::isCompact)) {
+      return Message.COMPACT_SOURCE.at(span);
+    }
+    return reach.isExported(type)
+        ? Message.HIDDEN_TYPE.at(span, type.nestedName())
+        : Message.UNEXPORTED_TYPE.at(
+            span, type.qualifiedName(), Objects.requireNonNull(type.module()).getQualifiedName());
   }
 
   /** The classes whose guard methods a bare name can call, nearest first. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -121,6 +122,24 @@ public final class ClassInfo {
     return element.getKind().isInterface();
   }
 
+  /** Whether it is the class that a compact source file declares without naming it. */
+  public boolean isCompact() {
+    return qualifiedName.indexOf('.') < 0 && world.find(qualifiedName).isEmpty();
+  }
+
+  public @Nullable ModuleElement module() {
+    return world.elements().getModuleOf(element);
+  }
+
+  /** Whether its members were read, and Lombok may change them. */
+  boolean mayBeRewritten() {
+    return members.isKnown()
+        && !isPlatformClass()
+        && Stream.concat(Stream.of(element), enclosed().stream())
+            .flatMap(each -> each.getAnnotationMirrors().stream())
+            .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("lombok."));
+  }
+
   public boolean isPlatformClass() {
     return qualifiedName.startsWith("java.");
   }
@@ -130,7 +149,10 @@ public final class ClassInfo {
         otherPackage,
         unused ->
             withEnclosing().stream()
-                .allMatch(at -> MemberInfo.isVisible(at.element, packageName(), otherPackage)));
+                .allMatch(
+                    at ->
+                        !at.isCompact()
+                            && MemberInfo.isVisible(at.element, packageName(), otherPackage)));
   }
 
   public List<Variable> typeParameters() {
@@ -283,7 +305,9 @@ public final class ClassInfo {
       return Kind.ENUM;
     }
     for (Kind candidate : EnumSet.range(Kind.BOOLEAN, Kind.RECORD)) {
-      if (isSubclassOf(world.of(candidate).info())) {
+      if (ancestry().stream()
+          .anyMatch(
+              ancestor -> ancestor.qualifiedName.equals(candidate.root().getCanonicalName()))) {
         return candidate == Kind.RECORD && !isRecord() ? Kind.OTHER : candidate;
       }
     }

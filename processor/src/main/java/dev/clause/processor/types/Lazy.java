@@ -20,4 +20,8 @@ public final class Lazy<T> {
     }
     return known;
   }
+
+  boolean isKnown() {
+    return value != null;
+  }
 }

@@ -1,12 +1,17 @@
 package dev.clause.processor.types;
 
 import dev.clause.processor.match.Kind;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What code in one package can name. */
 public final class Reach {
   private final ClassInfo from;
+  private final Map<ClassInfo, Boolean> exported = new HashMap<>();
 
   /** The reach of another top-level class beside this one. */
   public Reach(ClassInfo from) {
@@ -22,7 +27,36 @@ public final class Reach {
   }
 
   public boolean includes(ClassInfo type) {
-    return type.isAccessibleFrom(from.packageName());
+    return type.isAccessibleFrom(from.packageName()) && isExported(type);
+  }
+
+  /** Whether the type's module lets this one see its package. */
+  public boolean isExported(ClassInfo type) {
+    return type.qualifiedName().startsWith("java.lang.")
+        || exported.computeIfAbsent(type, this::readExport);
+  }
+
+  private boolean readExport(ClassInfo type) {
+    ModuleElement own = from.module();
+    ModuleElement other = type.module();
+    if (own == null
+        || other == null
+        || other.isUnnamed()
+        || other.getQualifiedName().contentEquals(own.getQualifiedName())) {
+      return true;
+    }
+    boolean declared =
+        ElementFilter.exportsIn(other.getDirectives()).stream()
+            .anyMatch(
+                export ->
+                    export.getTargetModules() == null
+                        && export
+                            .getPackage()
+                            .getQualifiedName()
+                            .contentEquals(type.packageName()));
+    // Only the compiler knows of --add-exports, and of which modules this one reads.
+    return (declared && (own.isUnnamed() || other.getQualifiedName().contentEquals("java.base")))
+        || world().elements().getTypeElement(own, type.qualifiedName()) != null;
   }
 
   /** The first class in a type that cannot be named, if there is one. */

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -50,6 +51,7 @@ public final class TypeWorld {
 
   private final Elements elements;
   private final Types types;
+  private final @Nullable ModuleElement module;
   private final Map<String, ClassInfo> classes = new HashMap<>();
   private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
@@ -57,11 +59,14 @@ public final class TypeWorld {
   private final Map<Variable, TypeMirror> variableMirrors = new HashMap<>();
   private final boolean lenient;
 
-  public TypeWorld(Elements elements, Types types) {
-    this(elements, types, false);
+  /** Names are looked up as the module sees them, if one is given. */
+  public TypeWorld(Elements elements, Types types, @Nullable ModuleElement module) {
+    this(elements, types, module, false);
   }
 
-  private TypeWorld(Elements elements, Types types, boolean lenient) {
+  private TypeWorld(
+      Elements elements, Types types, @Nullable ModuleElement module, boolean lenient) {
+    this.module = module;
     this.elements = elements;
     this.types = types;
     this.lenient = lenient;
@@ -69,7 +74,12 @@ public final class TypeWorld {
 
   /** A world in which a type that is missing stands for {@code Object}. */
   public TypeWorld lenient() {
-    return new TypeWorld(elements, types, true);
+    return new TypeWorld(elements, types, module, true);
+  }
+
+  /** Whether Lombok, if it has yet to run, may change a member that was read. */
+  public boolean mayBeRewritten() {
+    return List.copyOf(classes.values()).stream().anyMatch(ClassInfo::mayBeRewritten);
   }
 
   public boolean isLenient() {
@@ -85,7 +95,7 @@ public final class TypeWorld {
   }
 
   /** ecj turns each {@code $} of a nested class's qualified name into a dot. */
-  private static String nameOf(TypeElement element) {
+  public static String nameOf(TypeElement element) {
     return element.getEnclosingElement() instanceof TypeElement outer
         ? nameOf(outer) + "." + element.getSimpleName()
         : element.getQualifiedName().toString();
@@ -96,7 +106,10 @@ public final class TypeWorld {
     return found.computeIfAbsent(
         name,
         unused ->
-            Optional.ofNullable(elements.getTypeElement(name))
+            Optional.ofNullable(
+                    module == null
+                        ? elements.getTypeElement(name)
+                        : elements.getTypeElement(module, name))
                 .filter(element -> element.asType().getKind() == TypeKind.DECLARED)
                 .map(this::infoOf));
   }
