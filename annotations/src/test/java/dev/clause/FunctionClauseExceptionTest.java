@@ -105,22 +105,14 @@ class FunctionClauseExceptionTest {
     }
   }
 
-  private static String shown(Object argument) {
-    return new FunctionClauseException("f/1", "", false, new Object[] {argument})
-        .getMessage()
-        .lines()
-        .toList()
-        .get(1);
-  }
-
   @Test
   void onlyAsMuchIsRenderedAsIsShown() {
     record Page(List<String> rows) {}
     List<String> endless = Collections.nCopies(Integer.MAX_VALUE, "row");
     assertThat(shown(Optional.of(Map.of("rows", endless))))
-        .startsWith("  argument 1: Optional[{rows=[row, row, ");
+        .startsWith("Optional[{rows=[row, row, ");
     assertThat(shown(List.of(new Page(endless)))).endsWith("Page (too large to show)]");
     assertThat(shown(List.of(new Page(List.of("a")), Map.of(1, 2))))
-        .isEqualTo("  argument 1: [Page[rows=[a]], {1=2}]");
+        .isEqualTo("[Page[rows=[a]], {1=2}]");
   }
 }

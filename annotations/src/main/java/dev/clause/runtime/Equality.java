@@ -77,7 +77,7 @@ public final class Equality {
 
   /** As {@link #isMember}, for strings or integers that are all of the value's own class. */
   public static boolean isAmongAlike(@Nullable Object value, Iterable<?> items) {
-    return value != null && items instanceof Set<?> set && Sets.usesEquals(set)
+    return (value != null && items instanceof Set<?> set && Sets.usesEquals(set))
         ? set.contains(value)
         : isMember(value, items);
   }
@@ -140,7 +140,7 @@ public final class Equality {
     if (a instanceof List<?> x && b instanceof List<?> y) {
       return lists(x, y, mode, depth, later);
     }
-    return a instanceof Map<?, ?> x && b instanceof Map<?, ?> y
+    return (a instanceof Map<?, ?> x && b instanceof Map<?, ?> y)
         ? maps(x, y, mode, depth, later)
         : lists(Lists.ofArray(a, 0), Lists.ofArray(b, 0), mode, depth, later);
   }

@@ -36,7 +36,8 @@ final class Literals {
   /** A string literal in ASCII. JavaPoet's own would be broken into lines at U+2028. */
   static Code string(String text) {
     StringBuilder literal = new StringBuilder("\"");
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       int escape = "\"\\\b\t\n\f\r".indexOf(c);
       if (escape >= 0) {
         literal.append('\\').append("\"\\btnfr".charAt(escape));

@@ -84,7 +84,7 @@ final class PlanWriter {
   }
 
   private void branch(Plan.If branch, Scope scope, TermUseCounts ahead) {
-    declare(worthVariables(branch.condition().conjuncts().get(0), branch, scope, ahead), scope);
+    declare(worthVariables(branch.condition().conjuncts().get(0), scope, ahead), scope);
     arm(branch, scope, false);
     out.endControlFlow();
   }
@@ -101,7 +101,7 @@ final class PlanWriter {
     int opened = 0;
     for (Formula conjunct : conjuncts) {
       boolean mayNest = !pending.isEmpty() && !hasElse && scope.depth() < MAX_DEPTH_FOR_VARIABLES;
-      Set<Term> wanted = mayNest ? worthVariables(conjunct, branch, scope, inside) : Set.of();
+      Set<Term> wanted = mayNest ? worthVariables(conjunct, scope, inside) : Set.of();
       if (!wanted.isEmpty()) {
         open(pending, afterElse && opened == 0);
         pending.clear();
@@ -125,8 +125,7 @@ final class PlanWriter {
     }
     outer.names().keep(scope.names());
     if (branch.otherwise() instanceof Plan.If next
-        && worthVariables(next.condition().conjuncts().get(0), next, outer, usesOf(next))
-            .isEmpty()) {
+        && worthVariables(next.condition().conjuncts().get(0), outer, usesOf(next)).isEmpty()) {
       arm(next, outer, true);
     } else {
       out.nextControlFlow("else");
@@ -164,8 +163,7 @@ final class PlanWriter {
   }
 
   /** The terms that a formula is sure to evaluate and that are needed again, operands first. */
-  private Set<Term> worthVariables(
-      Formula formula, Plan.If branch, Scope scope, TermUseCounts ahead) {
+  private Set<Term> worthVariables(Formula formula, Scope scope, TermUseCounts ahead) {
     Test first = formula.firstTest();
     Set<Term> wanted = new LinkedHashSet<>();
     first.operands().forEach(operand -> collect(operand, scope, ahead, wanted));

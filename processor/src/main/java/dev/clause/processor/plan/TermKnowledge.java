@@ -36,7 +36,7 @@ record TermKnowledge(
     } else if (test instanceof Test.IsInstance instance) {
       return isInstance(instance.type());
     } else if (test instanceof Test.IsTractable) {
-      return numeric == null || numeric == Test.Numeric.ANY ? null : Boolean.TRUE;
+      return (numeric == null || numeric == Test.Numeric.ANY) ? null : Boolean.TRUE;
     } else if (test instanceof Test.IsNumber number) {
       return isNumber(number.numeric());
     } else if (test instanceof Test.InRange range) {

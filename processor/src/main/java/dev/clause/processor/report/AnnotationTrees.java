@@ -66,7 +66,7 @@ public final class AnnotationTrees {
         if (mirror.getAnnotationType().asElement().equals(type)) {
           written.add(annotation);
         }
-        return super.visitAnnotation(annotation, unused);
+        return super.visitAnnotation(annotation, null);
       }
     }.scan(modifiers, null);
     if (site.index() >= written.size()) {

@@ -81,7 +81,7 @@ public final class ClassScope {
             .flatMap(List::stream)
             .forEach(type -> addClasses(type, classes));
       } catch (UnresolvedType reportedByTheCompiler) {
-        continue;
+        // A signature that names a missing type adds nothing.
       }
     }
     return classes;

@@ -123,7 +123,7 @@ public final class Overloads {
     Constraints constraints = new Constraints();
     Map<JavaType.Variable, JavaType> values = valuesOf(method);
     List<JavaType.Variable> variables = variablesOf(method);
-    if (!(explicit.isEmpty() || variables.isEmpty()
+    if (!((explicit.isEmpty() || variables.isEmpty())
         ? constraints.introduce(variables, values)
         : takeExplicit(variables, values))) {
       return null;

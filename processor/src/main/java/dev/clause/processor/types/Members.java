@@ -105,7 +105,7 @@ public final class Members {
             .map(
                 other ->
                     other.thrownTypes().stream()
-                        .map(thrown -> Generics.asMemberOf(type, other, thrown))
+                        .map(thrown -> Generics.seenFrom(type, other.owner(), thrown))
                         .toList())
             .toList();
     return declarations.stream()

@@ -175,7 +175,7 @@ public final class TypeWorld {
             part instanceof JavaType.Intersection
                 || (part instanceof Variable && !variableMirrors.containsKey(part))
                 || (part instanceof Declared && part.info().genericOuter() != null);
-    return type.mentions(ours) || target.mentions(ours)
+    return (type.mentions(ours) || target.mentions(ours))
         ? null
         : Boolean.valueOf(types.isAssignable(mirrorOf(type), mirrorOf(target)));
   }
