@@ -81,8 +81,9 @@ class FunctionClauseExceptionTest {
   void survivesAToStringThatThrowsOrRecurses() {
     List<Object> outer = new ArrayList<>();
     outer.add(List.of(outer));
-    assertThat(shown(outer))
-        .isEqualTo("java.util.ArrayList (its toString threw java.lang.StackOverflowError)");
+    assertThat(shown(outer)).isEqualTo("[".repeat(200) + "...");
+    assertThat(shown(printing(outer::toString)))
+        .endsWith("(its toString threw java.lang.StackOverflowError)");
     assertThat(shown(printing(() -> List.<String>of().get(0)))).contains("its toString threw");
     Object[] itself = new Object[1];
     itself[0] = itself;

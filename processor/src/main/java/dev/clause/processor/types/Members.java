@@ -105,7 +105,8 @@ public final class Members {
             .map(
                 other ->
                     other.thrownTypes().stream()
-                        .map(thrown -> Generics.seenFrom(type, other.owner(), thrown))
+                        .map(
+                            each -> Generics.asMemberOf(/* owner= */ type, other, /* type= */ each))
                         .toList())
             .toList();
     return declarations.stream()

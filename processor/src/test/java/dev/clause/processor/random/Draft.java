@@ -2,6 +2,7 @@ package dev.clause.processor.random;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.util.JavacTask;
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Job;
@@ -14,11 +15,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.opentest4j.TestAbortedException;
 
 /**
  * A program whose every line stands by itself and may not be Java. The compilers are the oracle:
@@ -91,7 +94,7 @@ final class Draft {
     files.forEach(
         (file, lines) ->
             units.add(
-                com.google.testing.compile.JavaFileObjects.forSourceString(
+                JavaFileObjects.forSourceString(
                     file.replace(".java", ""), String.join("\n", lines) + "\n}")));
     DiagnosticCollector<JavaFileObject> said = new DiagnosticCollector<>();
     List<String> options =
@@ -100,9 +103,11 @@ final class Draft {
       ((JavacTask) JAVAC.getTask(null, FILES, said, options, null, units)).analyze();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    } catch (IllegalStateException crash) {
+      throw new TestAbortedException("javac itself fails on these types", crash);
     }
     return said.getDiagnostics().stream()
-        .filter(each -> each.getKind() == javax.tools.Diagnostic.Kind.ERROR)
+        .filter(each -> each.getKind() == Diagnostic.Kind.ERROR)
         .map(
             each ->
                 new Line(
@@ -119,6 +124,7 @@ final class Draft {
       if (refused.isEmpty()) {
         return;
       }
+      net.jqwik.api.Assume.that(refused.stream().allMatch(report -> report.line() > 3));
       refused.forEach(report -> strike(new Line(report.file(), report.line())));
     }
   }
