@@ -26,6 +26,12 @@ public final class Texts {
     return text.length() - start == literal.length() && startsWith(text, start, literal);
   }
 
+  /** Whether the text ends with the suffix. */
+  public static boolean endsWith(CharSequence text, String suffix) {
+    return text.length() >= suffix.length()
+        && startsWith(text, text.length() - suffix.length(), suffix);
+  }
+
   /** What to switch on: the text, cut where it is already longer than every case. */
   public static String label(CharSequence text, int longestCase) {
     if (text instanceof String string) {

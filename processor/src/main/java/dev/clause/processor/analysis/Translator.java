@@ -78,7 +78,9 @@ final class Translator {
   }
 
   private Claim closedChoice(Test test, boolean holds) {
-    if (test instanceof Test.IsNull) {
+    if (test.anyTerm(Term.Invocation.class::isInstance)) {
+      return Claim.of(true);
+    } else if (test instanceof Test.IsNull) {
       return Claim.of(!holds);
     }
     if (!(test instanceof Test.Unary unary) || !isClosedChoice(unary)) {
@@ -114,7 +116,11 @@ final class Translator {
   }
 
   private Claim claim(Test test) {
-    if (test instanceof Test.Unary unary && !(test instanceof Test.IsFinite)) {
+    if (test instanceof Test.Call call && call.meaning() != null) {
+      return exact(call.meaning());
+    } else if (test instanceof Test.Unary unary
+        && !(test instanceof Test.IsFinite)
+        && !(test instanceof Test.EndsWith)) {
       return unary(unary);
     } else if (test instanceof Test.HasKey key) {
       return hasKey(key.lookup());

@@ -35,7 +35,11 @@ import org.jspecify.annotations.Nullable;
 /** Checks one clause against its function's arguments, and lowers it. */
 final class ClauseChecker {
   /** One way for the clause to match, and the call that follows. */
-  record Way(Formula patterns, Formula condition, Callee callee, List<Term> arguments) {}
+  record Way(Formula patterns, Formula condition, Callee callee, List<Term> arguments) {
+    Term call() {
+      return new Term.Invocation(0, callee, arguments, callee.result());
+    }
+  }
 
   private final ParsedClause clause;
   private final MemberInfo method;
@@ -176,6 +180,9 @@ final class ClauseChecker {
       problems.add(mistake.problem());
     }
     Formula patterns = Formula.all(tests);
+    if (callee.hasReceiver()) {
+      arguments.add(0, context.gathered.receiver(context.scope.owner()));
+    }
     ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));
   }
 

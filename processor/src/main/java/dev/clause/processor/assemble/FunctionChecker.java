@@ -6,7 +6,6 @@ import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
-import dev.clause.processor.model.CheckedFunction.Invocation;
 import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
@@ -85,7 +84,7 @@ final class FunctionChecker {
     JavaType result = head != null ? head.type() : inferredResult();
     List<JavaType> thrown = head != null ? head.thrownTypes() : inferredThrows();
     List<Row> rows = new ArrayList<>();
-    List<Invocation> invocations = new ArrayList<>();
+    List<CheckedFunction.Answer> answers = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       ClauseChecker clause = clauses.get(i);
       checkMethod(clause, result, thrown);
@@ -93,11 +92,9 @@ final class FunctionChecker {
       for (ClauseChecker.Way way : clause.ways()) {
         rows.add(new Row(i, rows.size(), way.condition()));
         Outcome outcome = ResultFit.outcome(way.callee().result(), result);
-        invocations.add(
-            new Invocation(
-                way.callee(),
-                way.arguments(),
-                Objects.requireNonNullElse(outcome, Outcome.RETURNED)));
+        answers.add(
+            new CheckedFunction.Answer(
+                way.call(), Objects.requireNonNullElse(outcome, Outcome.RETURNED)));
       }
     }
     boolean broken =
@@ -114,12 +111,14 @@ final class FunctionChecker {
                 broken && head == null ? untyped(parameters) : parameters,
                 result,
                 thrown),
+            Signature.argumentsOf(parameters),
             site,
+            head != null,
             annotation != null && annotation.total(),
             false,
             clauses.stream().map(FunctionChecker::summary).toList(),
             rows,
-            invocations,
+            answers,
             used,
             new ClauseNotation(scope));
     return broken ? function.broken() : function;

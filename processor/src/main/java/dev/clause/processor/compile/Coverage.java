@@ -52,7 +52,7 @@ final class Coverage {
       analysis.deadClauses().forEach(this::reportDead);
     }
     if (!function.isPartial() && (function.isTotal() || severities.wants(Key.MISSING, head))) {
-      List<Term> arguments = function.signature().arguments();
+      List<Term> arguments = function.subjects();
       reportMissing(analysis.missingCases(arguments, function.isTotal(), function.writer()));
     }
     if (analysis.ranOutOfBudget()) {
@@ -117,7 +117,7 @@ final class Coverage {
     if (missing.hasMore()) {
       notes.add("  and more");
     }
-    String catchAll = Message.catchAll(function.signature().parameters().size());
+    String catchAll = Message.catchAll(function.subjects().size());
     Message message = function.isTotal() ? Message.NOT_TOTAL : Message.MISSING_CASES;
     findings.add(
         new Finding(

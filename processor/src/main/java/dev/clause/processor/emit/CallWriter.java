@@ -8,10 +8,12 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.stream.IntStream;
 
-/** Writes calls of clause methods and guard methods. */
+/** Writes calls of methods and constructors. */
 final class CallWriter {
   private final Frame frame;
   private final TypeNames types;
@@ -22,42 +24,70 @@ final class CallWriter {
   }
 
   /** The call, as an expression of the callee's result type. */
-  Code of(Callee callee, List<Term> arguments, Scope scope) {
+  Code of(Callee callee, List<Term> operands, Scope scope) {
+    return typed(callee, statement(callee, operands, scope));
+  }
+
+  /** The call alone, whose value may have a vaguer type. */
+  Code statement(Callee callee, List<Term> operands, Scope scope) {
     MemberInfo method = callee.method();
     List<Code> values = new ArrayList<>();
-    for (Term argument : arguments) {
+    for (Term argument : operands.subList(callee.hasReceiver() ? 1 : 0, operands.size())) {
       values.add(argument(callee, values.size(), argument, scope));
-    }
-    Code target = Code.primary("$T", types.of(callee.owner()));
-    JavaType site = frame.signature.receiver();
-    if (!method.isStatic() && site != null) {
-      target = Code.primary("$L", frame.receiver);
-      if (!site.info().equals(callee.owner())) {
-        target =
-            types.cast(
-                target, site, Objects.requireNonNull(Generics.asSuper(site, callee.owner())));
-      }
-      if (Generics.isRawAs(site, method.owner())) {
+      if (JavaType.of(argument).info().hasRawSupertype()) {
         types.suppress("unchecked");
       }
     }
     CodeBlock typeArguments =
         Frame.typeArguments(callee.typeArguments().stream().map(types::of).toList());
-    Code call =
-        Code.primary(
-            "$L.$L$L($L)",
-            target.at(Level.PRIMARY),
-            typeArguments,
-            method.name(),
-            Code.list(values));
-    boolean vague =
-        callee.isErased()
-            && (!method.type().parts().isEmpty() || method.type() instanceof JavaType.Variable);
-    if (callee.result().mentions(JavaType.Intersection.class::isInstance)
-        && !callee.result().kind().isNumber()) {
-      return types.runtime("Unchecked", "cast", call);
+    if (method.isConstructor()) {
+      boolean explicit = !callee.isErased() && method.typeParameters().isEmpty();
+      return Code.primary(
+          "new $T$L($L)",
+          types.of(method.owner()),
+          explicit ? typeArguments : method.owner().typeParameters().isEmpty() ? "" : "<>",
+          Code.list(values));
     }
-    return vague ? types.unchecked(call, callee.result()) : call;
+    Code target =
+        callee.hasReceiver()
+            ? receiver(callee, operands.get(0), scope)
+            : Code.primary("$T", types.of(callee.site().info()));
+    return Code.primary(
+        "$L.$L$L($L)", target.at(Level.PRIMARY), typeArguments, method.name(), Code.list(values));
+  }
+
+  private Code receiver(Callee callee, Term receiver, Scope scope) {
+    if (Generics.isRawAs(callee.site(), callee.method().owner())) {
+      types.suppress("unchecked");
+    }
+    boolean isSubtype = !Generics.denotable(JavaType.of(receiver)).equals(callee.site());
+    // A subclass may have more overloads.
+    return frame.terms.as(
+        receiver,
+        callee.site(),
+        isSubtype && !callee.parameters().isEmpty() && !(receiver instanceof Term.Part),
+        scope);
+  }
+
+  private Code typed(Callee callee, Code call) {
+    MemberInfo method = callee.method();
+    if (method.isConstructor()) {
+      return callee.isErased() ? types.unchecked(call, callee.result()) : call;
+    } else if (method.type().isPrimitive()) {
+      return call;
+    } else if (callee.isErased()
+        && (!method.type().parts().isEmpty() || method.type() instanceof JavaType.Variable)) {
+      return types.unchecked(call, callee.result());
+    }
+    Map<JavaType.Variable, JavaType> values = new HashMap<>();
+    IntStream.range(0, callee.typeArguments().size())
+        .forEach(i -> values.put(method.typeParameters().get(i), callee.typeArguments().get(i)));
+    return frame.members.typed(
+        call,
+        callee.site(),
+        method.owner(),
+        Generics.replace(method.writtenType(), values),
+        callee.result());
   }
 
   private Code argument(Callee callee, int position, Term argument, Scope scope) {
@@ -65,7 +95,10 @@ final class CallWriter {
     JavaType cast = callee.casts().isEmpty() ? parameter : callee.casts().get(position);
 
     if (cast.equals(parameter) && !(cast instanceof JavaType.Intersection)) {
-      boolean isArray = callee.method().isVarArgs() && position == callee.method().arity() - 1;
+      boolean isArray =
+          callee.method().isVarArgs()
+              && !callee.spreads()
+              && position == callee.method().arity() - 1;
       return frame.terms.as(argument, parameter, isArray || !callee.casts().isEmpty(), scope);
     } else if (!(cast instanceof JavaType.Intersection) && !cast.mentions(JavaType::isRaw)) {
       return frame.terms.as(argument, cast, true, scope);

@@ -6,12 +6,15 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.types.ClassInfo;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -24,7 +27,15 @@ public final class DispatcherWriter {
 
   private final boolean checksItself;
 
-  private DispatcherWriter(CheckedClass checked, boolean checksItself, Set<String> reserved) {
+  /** For each function by its position, the terms to keep in a memo. Writing it finds them. */
+  private final Map<Integer, List<Term>> memoized;
+
+  private DispatcherWriter(
+      CheckedClass checked,
+      boolean checksItself,
+      Set<String> reserved,
+      Map<Integer, List<Term>> memoized) {
+    this.memoized = memoized;
     this.checksItself = checksItself;
     this.checked = checked;
     this.types = new TypeNames(checked.owner());
@@ -35,12 +46,17 @@ public final class DispatcherWriter {
 
   /** The source, in ASCII, so that it reads the same in any encoding. */
   public static String write(CheckedClass checked, boolean checksItself) {
-    DispatcherWriter writer = new DispatcherWriter(checked, checksItself, Set.of());
+    Map<Integer, List<Term>> memoized = new HashMap<>();
+    DispatcherWriter writer = new DispatcherWriter(checked, checksItself, Set.of(), memoized);
     JavaFile file = writer.file();
+    if (!memoized.isEmpty()) {
+      writer = new DispatcherWriter(checked, checksItself, Set.of(), memoized);
+      file = writer.file();
+    }
     // Which types the code names is only known once it is written. Seldom does a variable hide one.
     Set<String> identifiers = writer.types.identifiers();
     if (!Collections.disjoint(identifiers, writer.names.everGiven())) {
-      file = new DispatcherWriter(checked, checksItself, identifiers).file();
+      file = new DispatcherWriter(checked, checksItself, identifiers, memoized).file();
     }
     return AsciiSource.of(file.toString());
   }
@@ -63,9 +79,15 @@ public final class DispatcherWriter {
       type.addModifiers(Modifier.PUBLIC);
     }
     Statics statics = new Statics(types, names, entries, name, type);
-    checked
-        .functions()
-        .forEach(function -> type.addMethods(new EntryWriter(statics, checked, function).write()));
+    for (int i = 0; i < checked.functions().size(); i++) {
+      EntryWriter writer =
+          new EntryWriter(
+              statics, checked, checked.functions().get(i), memoized.getOrDefault(i, List.of()));
+      type.addMethods(writer.write());
+      if (!writer.repeated().isEmpty()) {
+        memoized.put(i, writer.repeated());
+      }
+    }
     statics.finish();
     if (checksItself) {
       addOrderChecks(type);

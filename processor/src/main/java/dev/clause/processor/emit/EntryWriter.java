@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.Signature;
@@ -29,11 +30,11 @@ final class EntryWriter {
   private final CheckedFunction function;
   private final Signature signature;
 
-  EntryWriter(Statics statics, CheckedClass owner, CheckedFunction function) {
+  EntryWriter(Statics statics, CheckedClass owner, CheckedFunction function, List<Term> memoized) {
     this.owner = owner;
     this.function = function;
     this.signature = function.signature();
-    this.frame = new Frame(statics, owner.owner(), signature);
+    this.frame = new Frame(statics, owner.owner(), function, memoized);
     this.types = frame.types;
   }
 
@@ -67,6 +68,11 @@ final class EntryWriter {
               .build());
     }
     return methods;
+  }
+
+  /** The terms that the written methods may evaluate twice, and must not. */
+  List<Term> repeated() {
+    return frame.memo.repeated();
   }
 
   private MethodSpec.Builder entry(

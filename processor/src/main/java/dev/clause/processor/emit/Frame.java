@@ -6,6 +6,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
@@ -29,6 +30,7 @@ final class Frame {
   final TestWriter tests;
   final CallWriter calls;
   final MemberWriter members;
+  final MemoWriter memo;
 
   /** The name of the receiver's parameter, if there is one. */
   final String receiver;
@@ -38,9 +40,9 @@ final class Frame {
 
   private final Scope arguments;
 
-  Frame(Statics statics, ClassInfo owner, Signature signature) {
+  Frame(Statics statics, ClassInfo owner, CheckedFunction function, List<Term> memoized) {
     this.statics = statics;
-    this.signature = signature;
+    this.signature = function.signature();
     types = statics.types;
     world = owner.world();
     typeVariables = types.declare(signature.typeParameters());
@@ -55,7 +57,9 @@ final class Frame {
     receiver = receiverType == null ? "" : arguments.names().fresh("self");
     if (receiverType != null) {
       parameters.add(0, ParameterSpec.builder(types.of(receiverType), receiver).build());
+      arguments.bind(new Term.Receiver(receiverType), receiver);
     }
+    memo = new MemoWriter(types, function.subjects(), memoized, arguments.names());
     members = new MemberWriter(types);
     terms = new TermWriter(this);
     numbers = new NumberWriter(this);

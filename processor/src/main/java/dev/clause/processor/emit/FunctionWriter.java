@@ -6,9 +6,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
-import dev.clause.processor.model.CheckedFunction.Invocation;
 import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.plan.Plan;
@@ -80,49 +80,65 @@ final class FunctionWriter {
               .method(method.name, result)
               .addModifiers(Modifier.PRIVATE)
               .addParameters(frame.parameters)
+              .addParameters(i == 0 ? List.of() : frame.memo.parameters())
               .addCode(
-                  body(parts.get(i), tails == null ? Mode.DIRECT : Mode.STEP, frame.newScope()))
+                  body(
+                      parts.get(i),
+                      i == 0,
+                      tails == null ? Mode.DIRECT : Mode.STEP,
+                      frame.newScope()))
               .build());
     }
     CodeBlock.Builder out = CodeBlock.builder();
     if (tails == null) {
       return inPlace
-          ? body(parts.get(0), Mode.DIRECT, frame.newScope())
+          ? body(parts.get(0), true, Mode.DIRECT, frame.newScope())
           : giveBack(callOf(0), signature.result(), out).build();
     }
     tails.addCallClass(callOf(0));
     if (inPlace && parts.size() == 1) {
       List<Term> passed =
-          function.invocations().stream()
-              .filter(call -> call.outcome() == Outcome.TAIL)
-              .flatMap(call -> call.arguments().stream())
+          function.answers().stream()
+              .filter(answer -> answer.outcome() == Outcome.TAIL)
+              .flatMap(answer -> answer.reads().stream())
               .toList();
-      return tails.loop(passed, scope -> body(parts.get(0), Mode.LOOP, scope));
+      return tails.loop(passed, scope -> body(parts.get(0), true, Mode.LOOP, scope));
     }
     return giveBack(tails.run(callOf(0)), signature.result(), out).build();
   }
 
   private int sizeOf(Plan.Run run) {
     int arguments =
-        function.invocations().get(run.row()).arguments().stream()
+        function.answers().get(run.row()).reads().stream()
             .mapToInt(term -> 6 + Sizes.of(term))
             .sum();
     return 12 + arguments + (tails == null ? 0 : 2 * arguments + 40 + 60 * frame.parameters.size());
   }
 
   private Code callOf(int part) {
-    return frame.call(partMethods.get(part).holder, partMethods.get(part).name, frame.arguments());
+    List<Code> arguments = new ArrayList<>(frame.arguments());
+    if (part > 0) {
+      frame.memo.parameters().forEach(memo -> arguments.add(Code.primary("$N", memo)));
+    }
+    return frame.call(partMethods.get(part).holder, partMethods.get(part).name, arguments);
   }
 
   /** Returns a value, or evaluates it and then returns if there is none. */
-  static CodeBlock.Builder giveBack(Code value, JavaType type, CodeBlock.Builder out) {
+  static CodeBlock.Builder giveBack(@Nullable Code value, JavaType type, CodeBlock.Builder out) {
+    if (value == null) {
+      return out.addStatement("return");
+    }
     return type.isVoid()
         ? out.addStatement("$L", value.block()).addStatement("return")
         : out.addStatement("return $L", value.block());
   }
 
-  private CodeBlock body(Plan plan, Mode mode, Scope outermost) {
+  private CodeBlock body(Plan plan, boolean isFirst, Mode mode, Scope outermost) {
     CodeBlock.Builder out = CodeBlock.builder();
+    frame.memo.startMethod();
+    if (isFirst) {
+      frame.memo.declare(out);
+    }
     PlanWriter.Exits exits =
         new PlanWriter.Exits() {
           @Override
@@ -154,28 +170,59 @@ final class FunctionWriter {
   }
 
   private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
-    Invocation invocation = function.invocations().get(row);
+    CheckedFunction.Answer answer = function.answers().get(row);
     CheckedFunction.Clause clause = function.clauses().get(function.rows().get(row).clause());
     out.add(
         "// $L\n", AsciiSource.inComment(clause.text().isEmpty() ? "no arguments" : clause.text()));
-    Code call = frame.calls.of(invocation.callee(), invocation.arguments(), scope);
-    JavaType given = invocation.callee().result();
-    if (invocation.callee().method().writtenType().isRaw() || given.info().hasRawSupertype()) {
-      // The user has had javac's warning where the raw type was written.
-      types.suppress("unchecked");
+    Term value = answer.value();
+    if (value == null) {
+      finish(
+          signature.result().isVoid() ? null : types.call(Optional.class, "empty"),
+          signature.result(),
+          mode,
+          out);
+      return;
     }
-    if (invocation.outcome() == Outcome.WRAPPED_IN_OPTIONAL) {
-      finish(types.call(Optional.class, "ofNullable", call), signature.result(), mode, out);
-    } else if (invocation.outcome() == Outcome.RETURNED) {
-      finish(call, invocation.callee().result(), mode, out);
-    } else if (mode == Mode.LOOP) {
-      Objects.requireNonNull(tails).goRound(call, scope, out);
-    } else {
-      out.addStatement("return $L", call.block());
+    JavaType type = JavaType.of(value);
+    Code code = valueOf(value, answer.outcome(), scope);
+    switch (answer.outcome()) {
+      case THROWN -> out.addStatement("throw $L", code.block());
+      case WRAPPED_IN_OPTIONAL ->
+          finish(types.call(Optional.class, "ofNullable", code), signature.result(), mode, out);
+      case RETURNED ->
+          finish(code, signature.result().isVoid() ? signature.result() : type, mode, out);
+      case TAIL -> {
+        if (mode == Mode.LOOP) {
+          Objects.requireNonNull(tails).goRound(code, scope, out);
+        } else {
+          out.addStatement("return $L", code.block());
+        }
+      }
     }
   }
 
-  private void finish(Code value, JavaType type, Mode mode, CodeBlock.Builder out) {
+  private Code valueOf(Term value, Outcome outcome, Scope scope) {
+    JavaType type = JavaType.of(value);
+    if (type.info().hasRawSupertype()
+        || (value instanceof Term.Invocation call
+            && ((Callee) call.method()).method().writtenType().isRaw())) {
+      // The user has had javac's warning where the raw type was written.
+      types.suppress("unchecked");
+    }
+    if (signature.result().isVoid()
+        && outcome == Outcome.RETURNED
+        && value instanceof Term.Invocation call) {
+      return frame.calls.statement((Callee) call.method(), call.operands(), scope);
+    }
+    Code code = frame.terms.of(value, scope);
+    boolean unwritable =
+        type.mentions(JavaType.Intersection.class::isInstance)
+            && !type.kind().isNumber()
+            && outcome != Outcome.THROWN;
+    return unwritable ? types.runtime("Unchecked", "cast", code) : code;
+  }
+
+  private void finish(@Nullable Code value, JavaType type, Mode mode, CodeBlock.Builder out) {
     if (mode == Mode.STEP) {
       Objects.requireNonNull(tails).done(value, type, out);
     } else {

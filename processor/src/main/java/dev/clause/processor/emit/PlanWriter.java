@@ -12,6 +12,7 @@ import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,6 +49,11 @@ final class PlanWriter {
     ahead.add(usesOf(plan), 1);
     for (Plan step : steps) {
       if (step instanceof Plan.Run run) {
+        function
+            .answers()
+            .get(run.row())
+            .reads()
+            .forEach(term -> frame.memo.note(term, true, scope));
         exits.run(run, scope, out);
       } else if (step instanceof Plan.Jump jump) {
         exits.jump(jump, out);
@@ -67,7 +73,7 @@ final class PlanWriter {
     }
     TermUseCounts all = new TermUseCounts();
     if (plan instanceof Plan.Run run) {
-      function.invocations().get(run.row()).arguments().forEach(argument -> all.add(argument, 1));
+      function.answers().get(run.row()).reads().forEach(argument -> all.add(argument, 1));
     } else if (plan instanceof Plan.Sequence sequence) {
       sequence.steps().forEach(step -> all.add(usesOf(step), 1));
     } else if (plan instanceof Plan.If branch) {
@@ -110,13 +116,15 @@ final class PlanWriter {
         declare(wanted, scope);
       }
       inside.add(conjunct, -1);
+      frame.memo.note(conjunct, scope);
       pending.add(
           conjunct instanceof Test.IsInstance test
               ? isInstance(test, scope, inside)
               : frame.tests.of(conjunct, scope));
     }
     open(pending, afterElse && opened == 0);
-    write(branch.then(), scope.nested());
+    Set<Term> evaluated = writeWay(branch.then(), scope.nested());
+    frame.memo.fallThrough(evaluated);
     for (int i = 0; i < opened; i++) {
       out.endControlFlow();
     }
@@ -131,6 +139,12 @@ final class PlanWriter {
       out.nextControlFlow("else");
       write(branch.otherwise(), outer.nested());
     }
+  }
+
+  /** Gives what has been evaluated if control falls out of this way. */
+  private Set<Term> writeWay(Plan way, Scope scope) {
+    Set<Term> evaluated = frame.memo.inOneWay(() -> write(way, scope));
+    return way.canFail() ? evaluated : Set.of();
   }
 
   private void open(List<Code> conjuncts, boolean afterElse) {
@@ -200,6 +214,7 @@ final class PlanWriter {
 
   private void declare(Collection<Term> terms, Scope scope) {
     for (Term term : terms) {
+      frame.memo.note(term, true, scope);
       CodeBlock value = frame.terms.of(term, scope).block();
       out.addStatement(
           "$T $L =$W$L", frame.types.of(JavaType.of(term)), scope.declare(term), value);
@@ -211,6 +226,11 @@ final class PlanWriter {
     Set<Term> wanted = new LinkedHashSet<>();
     collect(selector.subject(), outer, ahead, wanted);
     declare(wanted, outer);
+    frame.memo.note(
+        selector.subject(),
+        SwitchWriter.readsOfSubject(selector) == 1 && !NumberWriter.isWide(selector.subject()),
+        outer);
+    Set<Term> evaluated = new HashSet<>();
     SwitchWriter writer = new SwitchWriter(frame, choice);
     out.beginControlFlow("switch ($L)", writer.selector(outer, out).block());
     for (Plan.Case each : choice.cases()) {
@@ -221,16 +241,17 @@ final class PlanWriter {
             usesOf(each.body()).narrowed(selector.subject(), (Type) each.labels().get(0));
         declare(narrowed == null ? List.of() : List.of(narrowed), scope);
       }
-      write(each.body(), scope);
+      evaluated.addAll(writeWay(each.body(), scope));
       out.endControlFlow();
     }
     if (choice.otherwise().isNothing()) {
       out.add("default -> {}\n");
     } else {
       out.beginControlFlow("default ->");
-      write(choice.otherwise(), outer.nested());
+      evaluated.addAll(writeWay(choice.otherwise(), outer.nested()));
       out.endControlFlow();
     }
+    frame.memo.fallThrough(evaluated);
     out.endControlFlow();
   }
 }

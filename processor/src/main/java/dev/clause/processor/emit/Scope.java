@@ -2,6 +2,7 @@ package dev.clause.processor.emit;
 
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
 import java.util.HashMap;
@@ -73,6 +74,8 @@ final class Scope {
       return suggestion(shared.cases().get(0));
     } else if (term instanceof Term.Member member) {
       return Spellings.camel(Spellings.property(member.accessor().name()));
+    } else if (term instanceof Term.Invocation call) {
+      return Spellings.camel(Spellings.property(((Callee) call.method()).method().name()));
     } else if (term instanceof Term.Pinned pinned) {
       return Spellings.camel(pinned.accessor().name());
     } else if (term instanceof Term.Narrowed) {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a function with tail calls needs: the class of a pending call, and the loop. */
 final class TailWriter {
@@ -87,14 +88,12 @@ final class TailWriter {
   }
 
   /** Returns a clause's plain result as a tail. */
-  void done(Code value, JavaType type, CodeBlock.Builder out) {
-    Code boxed =
-        result.isPrimitive() && !result.isVoid()
-            ? frame.numbers.asPrimitive(value, type, result, true)
-            : value;
-    if (result.isVoid()) {
+  void done(@Nullable Code value, JavaType type, CodeBlock.Builder out) {
+    Code boxed = Code.primary("null");
+    if (value != null && result.isVoid()) {
       out.addStatement("$L", value.block());
-      boxed = Code.primary("null");
+    } else if (value != null) {
+      boxed = result.isPrimitive() ? frame.numbers.asPrimitive(value, type, result, true) : value;
     }
     out.addStatement("return $T.<$T>done($L)", types.api("Tail"), boxedResult(), boxed.block());
   }

@@ -9,6 +9,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.plan.Sizes;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
@@ -59,6 +60,9 @@ final class TermWriter {
               ? Code.primary("$T", types.of(owner))
               : Code.primary("$L", frame.receiver);
       return frame.members.read(target, owner.generic(), accessor, JavaType.of(term));
+    } else if (term instanceof Term.Invocation call) {
+      return frame.memo.around(
+          term, () -> frame.calls.of((Callee) call.method(), call.operands(), scope));
     } else if (term instanceof Term.Truth truth) {
       return frame.tests.of(truth.formula(), scope);
     } else if (term instanceof Term.Computed computed) {
@@ -66,7 +70,9 @@ final class TermWriter {
     } else if (term instanceof Term.BitField field) {
       return frame.bits.field(field, scope);
     }
-    return term instanceof Term.Part part ? part(part, scope) : step((Term.Step) term, scope);
+    return term instanceof Term.Part part
+        ? part(part, scope)
+        : frame.memo.around(term, () -> step((Term.Step) term, scope));
   }
 
   /** The term, or for a list that is held with an index, the longer list. */
@@ -306,7 +312,13 @@ final class TermWriter {
           types.runtime("Bits", "readUtf8", of(first, scope), of(term.operands().get(1), scope));
       case UTF8_END ->
           types.runtime("Bits", "afterUtf8", of(first, scope), of(term.operands().get(1), scope));
-      case TO_LONG -> as(first, JavaType.of(term), true, scope);
+      case CONVERT -> as(first, JavaType.of(term), true, scope);
+      case TEXT_LENGTH -> {
+        Stretch text = stretch(first, scope);
+        yield text.start == null
+            ? text.whole.call("length")
+            : Code.infix(text.whole.call("length"), "-", Level.SUM, text.start);
+      }
       default -> frame.numbers.of(term, scope);
     };
   }

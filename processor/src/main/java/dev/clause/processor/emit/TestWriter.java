@@ -75,6 +75,11 @@ final class TestWriter {
       return isText(text, scope);
     } else if (test instanceof Test.IsConstant constant) {
       return constant(constant, "==", scope);
+    } else if (test instanceof Test.EndsWith ending) {
+      Code suffix = Literals.string(ending.suffix());
+      return test.subject().type().kind() == Kind.STRING
+          ? terms.of(test.subject(), scope).call("endsWith", suffix)
+          : types.runtime("Texts", "endsWith", as(test.subject(), Kind.TEXT, scope), suffix);
     }
     Code subject = terms.of(test.subject(), scope);
     JavaType type = JavaType.of(test.subject());

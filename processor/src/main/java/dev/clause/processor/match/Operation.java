@@ -29,8 +29,10 @@ public enum Operation {
   TUPLE_ELEMENT,
   /** The length in UTF-8 of a text, or of a text or binary where the type is not known. */
   BYTE_SIZE,
-  /** An integer that a test has shown to fit, as a primitive. */
-  TO_LONG,
+  /** A value as a type that tests have shown it to fit. */
+  CONVERT,
+  /** The number of chars in a text. */
+  TEXT_LENGTH,
   /** A text's first code point. */
   CODE_POINT,
   /** The code point at a bit offset of a binary, or -1. */

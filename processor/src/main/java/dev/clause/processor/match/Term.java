@@ -3,6 +3,7 @@ package dev.clause.processor.match;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,17 @@ public sealed interface Term {
 
   default boolean mayBeNull() {
     return !type().isPrimitive();
+  }
+
+  /** Whether this term, or any that it is read or computed from, is such. */
+  default boolean anyTerm(Predicate<Term> predicate) {
+    for (Term operand : operands()) {
+      if (operand.anyTerm(predicate)) {
+        return true;
+      }
+    }
+    return predicate.test(this)
+        || (this instanceof Truth truth && truth.formula.anyTest(test -> test.anyTerm(predicate)));
   }
 
   /** The same value without what was learnt of its type. */
@@ -76,6 +88,34 @@ public sealed interface Term {
 
   /** A field of the receiver or a static field, whose value is not known at compile time. */
   record Pinned(Accessor accessor, Type type) implements Term {}
+
+  /** The instance that the function is called on. */
+  record Receiver(Type type) implements Term {
+    @Override
+    public boolean mayBeNull() {
+      return false;
+    }
+  }
+
+  /**
+   * What a method returns. Its receiver, if it has one, is the first operand.
+   *
+   * @param site which of the written calls this is, since each may answer anything; or a constant
+   *     here
+   */
+  record Invocation(int site, Test.Callable method, List<Term> operands, Type type)
+      implements Term {
+    /** The call is pure, and may be repeated. */
+    public static final int PURE = -1;
+
+    /** The call is pure but may be costly, so that all clauses share one. */
+    public static final int SHARED = -2;
+
+    @Override
+    public int hashCode() {
+      return 31 * (site + type.hashCode()) + operands.hashCode();
+    }
+  }
 
   /** A term that is one step from another. */
   sealed interface Step extends Term {
@@ -200,7 +240,9 @@ public sealed interface Term {
       implements Term {
     @Override
     public boolean mayBeNull() {
-      return operation == Operation.TUPLE_ELEMENT && !type.isPrimitive();
+      return !type.isPrimitive()
+          && (operation == Operation.TUPLE_ELEMENT
+              || (operation == Operation.CONVERT && operands.get(0).mayBeNull()));
     }
   }
 

@@ -3,10 +3,21 @@ package dev.clause.processor.match;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The smallest {@link Formula}. Patterns and guards both lower to these. */
 public sealed interface Test extends Formula {
   List<Term> operands();
+
+  default boolean anyTerm(Predicate<Term> predicate) {
+    for (Term operand : operands()) {
+      if (operand.anyTerm(predicate)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /** A test of one term. */
   sealed interface Unary extends Test {
@@ -53,6 +64,9 @@ public sealed interface Test extends Formula {
   /** Whether a text is this one, or starts with it. The subject must be a text. */
   record IsText(Term subject, String text, boolean prefix) implements Unary {}
 
+  /** The subject must be a text. */
+  record EndsWith(Term subject, String suffix) implements Unary {}
+
   /** Whether a float, or a number that may be one, is neither NaN nor infinite. */
   record IsFinite(Term subject) implements Unary {}
 
@@ -79,11 +93,17 @@ public sealed interface Test extends Formula {
   /** Whether the list on the right has an element that is strictly equal to the left. */
   record IsMember(Term left, Term right) implements Binary {}
 
-  /** A call of a guard method. Each place that calls one has its own {@code site}. */
-  record Call(int site, GuardMethod method, List<Term> operands) implements Test {}
+  /**
+   * A call of a method that returns {@code boolean}. Each place that calls one has its own {@code
+   * site}.
+   *
+   * @param meaning what its answer is the same as, if that is known
+   */
+  record Call(int site, Callable method, List<Term> operands, @Nullable Formula meaning)
+      implements Test {}
 
-  /** A method annotated as a guard. Nothing is known of what it does. */
-  interface GuardMethod {}
+  /** A method or a constructor. Nothing is known of what it does. */
+  interface Callable {}
 
   /** A family of number classes. */
   enum Numeric {

@@ -2,53 +2,47 @@ package dev.clause.processor.model;
 
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
-import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
-import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
 
 /**
- * A method, as one call of it is written so that Java runs this one and no other.
+ * A method or a constructor, as one call of it is written so that Java runs this one and no other.
  *
- * @param owner the class that the call names, or that its receiver is seen as
+ * @param site the class that the call names, or the type that its receiver is seen as
  * @param parameters what each argument is passed as
  * @param typeArguments the call's explicit type arguments
  * @param casts the static types that the arguments need, which may be raw; empty if any will do
+ * @param spreads whether the last arguments fill an array
  */
 public record Callee(
-    ClassInfo owner,
+    JavaType site,
     MemberInfo method,
     List<JavaType> parameters,
     JavaType result,
     List<JavaType> thrown,
     List<JavaType> typeArguments,
-    List<JavaType> casts)
-    implements Test.GuardMethod {
+    List<JavaType> casts,
+    boolean spreads)
+    implements Test.Callable {
+
+  public boolean hasReceiver() {
+    return !method.isStatic() && !method.isConstructor();
+  }
 
   /** Whether the type arguments are not written, so that Java may not know the result's type. */
   public boolean isErased() {
-    return typeArguments.size() < method.typeParameters().size();
+    return typeArguments.size() < method.inferredVariables().size();
   }
 
   /** Whether passing this argument takes on trust what Java cannot check. */
   public boolean isUnchecked(int position, Term argument) {
-    JavaType parameter = parameters.get(position);
-    JavaType given = JavaType.of(argument).boxed();
-    // Through a raw superclass Java knows less than this, but nothing that contradicts it.
-    JavaType inherited =
-        parameter instanceof JavaType.Declared ? Generics.asSuper(given, parameter.info()) : null;
-    return !parameter.isPrimitive()
-        && !Conversions.isReifiable(parameter)
-        && !(argument instanceof Term.Constant)
-        && !Generics.isSubtype(given, parameter)
-        && (inherited == null || !Generics.isSubtype(inherited, parameter))
-        && !(parameter instanceof JavaType.Intersection
-            && parameter.parts().stream().allMatch(Conversions::isReifiable));
+    return !(argument instanceof Term.Constant)
+        && Conversions.isUnchecked(JavaType.of(argument), parameters.get(position));
   }
 
-  public Callee written(ClassInfo through, List<JavaType> explicit, List<JavaType> exactly) {
-    return new Callee(through, method, parameters, result, thrown, explicit, exactly);
+  public Callee written(JavaType through, List<JavaType> explicit, List<JavaType> exactly) {
+    return new Callee(through, method, parameters, result, thrown, explicit, exactly, spreads);
   }
 }

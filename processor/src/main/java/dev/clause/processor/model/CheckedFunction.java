@@ -9,6 +9,7 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,17 +17,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param site where a finding about the whole function goes
  * @param isBroken whether it has errors, so that only its signature is generated
- * @param invocations what each row does once it has matched
+ * @param answers what each row does once it has matched
  * @param used the members that the dispatcher names for it
  */
 public record CheckedFunction(
     Signature signature,
+    List<Term> subjects,
     Site site,
+    boolean hasHead,
     boolean isTotal,
     boolean isBroken,
     List<Clause> clauses,
     List<Row> rows,
-    List<Invocation> invocations,
+    List<Answer> answers,
     Set<MemberInfo> used,
     Notation writer) {
 
@@ -39,32 +42,40 @@ public record CheckedFunction(
   public record Clause(
       String method, String text, Site site, Span span, @Nullable Span guard, Formula patterns) {}
 
-  /** A call of a clause's method. */
-  public record Invocation(Callee callee, List<Term> arguments, Outcome outcome) {}
+  /**
+   * What a row does once it has matched. Without a value, it does nothing or gives an empty {@code
+   * Optional}.
+   */
+  public record Answer(@Nullable Term value, Outcome outcome) {
+    /** The terms that it passes on, or else its value. */
+    public List<Term> reads() {
+      return value instanceof Term.Invocation call && call.site() >= 0
+          ? call.operands()
+          : Stream.ofNullable(value).toList();
+    }
+  }
 
   /** How a clause's result becomes the function's. */
   public enum Outcome {
     RETURNED,
     WRAPPED_IN_OPTIONAL,
-    TAIL
+    TAIL,
+    THROWN
   }
 
   public CheckedFunction broken() {
     return new CheckedFunction(
-        signature, site, isTotal, true, clauses, List.of(), List.of(), used, writer);
+        signature, subjects, site, hasHead, isTotal, true, clauses, List.of(), List.of(), used,
+        writer);
   }
 
   public CheckedFunction withSignature(Signature other) {
     return new CheckedFunction(
-        other, site, isTotal, isBroken, clauses, rows, invocations, used, writer);
+        other, subjects, site, hasHead, isTotal, isBroken, clauses, rows, answers, used, writer);
   }
 
   /** Whether it gives an empty {@code Optional} when no clause matches. */
   public boolean isPartial() {
-    return invocations.stream().anyMatch(call -> call.outcome() == Outcome.WRAPPED_IN_OPTIONAL);
-  }
-
-  public boolean hasHead() {
-    return clauses.stream().noneMatch(clause -> clause.site().equals(site));
+    return answers.stream().anyMatch(call -> call.outcome() == Outcome.WRAPPED_IN_OPTIONAL);
   }
 }

@@ -2,6 +2,7 @@ package dev.clause.processor.plan;
 
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import java.util.HashSet;
 import java.util.List;
@@ -15,15 +16,33 @@ final class RepeatedCalls {
   private RepeatedCalls() {}
 
   static boolean areIn(Formula formula) {
-    Set<Test> seen = new HashSet<>();
-    return formula.anyTest(test -> test instanceof Test.Call && !seen.add(test));
+    Set<Object> seen = new HashSet<>();
+    // In a plain row of tests, a call's value is kept in a variable.
+    return formula.anyTest(test -> test instanceof Test.Call && !seen.add(test))
+        || formula.conjuncts().stream()
+            .anyMatch(
+                part ->
+                    !isSingle(part)
+                        && part.anyTest(
+                            test -> test.anyTerm(term -> isCall(term) && !seen.add(term))));
+  }
+
+  private static boolean isSingle(Formula formula) {
+    return (formula instanceof Formula.Not not ? not.negated() : formula) instanceof Test;
+  }
+
+  private static boolean isCall(Term term) {
+    return term instanceof Term.Invocation call && call.site() != Term.Invocation.PURE;
   }
 
   /** Plans a row whose condition is already as simple as the facts make it. */
   static Plan plan(Planner planner, Row row, KnownOutcomes facts) {
     List<Formula> conjuncts = row.condition().conjuncts();
     Formula lead = conjuncts.get(0);
-    if (!lead.anyTest(Test.Call.class::isInstance)) {
+    if (!lead.anyTest(
+        each ->
+            each instanceof Test.Call
+                || (!isSingle(lead) && each.anyTerm(RepeatedCalls::isCall)))) {
       Row rest = row.when(Formula.all(conjuncts.subList(1, conjuncts.size())));
       return Plan.branch(
           lead, planner.sequence(List.of(rest), facts.given(lead, true)), Plan.nothing());

@@ -4,6 +4,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
@@ -36,7 +37,7 @@ public final class Callees {
     hints.accept(inference);
     Map<JavaType.Variable, JavaType> values = inference.solve();
     return new Callee(
-        method.owner(),
+        method.owner().erased(),
         method,
         declared.stream().map(type -> Generics.substitute(type, values)).toList(),
         Generics.substitute(method.type(), values),
@@ -44,7 +45,8 @@ public final class Callees {
         ClauseInference.isWritable(values)
             ? Generics.replaceAll(List.copyOf(method.typeParameters()), values)
             : List.of(),
-        List.of());
+        List.of(),
+        false);
   }
 
   /**
@@ -75,14 +77,11 @@ public final class Callees {
       if (writable) {
         boolean alone = rivals.equals(List.of(method));
         spellings.add(
-            callee.written(
-                view.info(), callee.typeArguments(), alone ? List.of() : callee.parameters()));
+            callee.written(view, callee.typeArguments(), alone ? List.of() : callee.parameters()));
       }
       if (!method.typeParameters().isEmpty()) {
-        spellings.add(
-            callee.written(view.info(), List.of(), castsOf(view, callee, Generics::erasure)));
-        spellings.add(
-            callee.written(view.info(), List.of(), castsOf(view, callee, JavaType::erased)));
+        spellings.add(callee.written(view, List.of(), castsOf(view, callee, Generics::erasure)));
+        spellings.add(callee.written(view, List.of(), castsOf(view, callee, JavaType::erased)));
       }
       for (Callee spelling : spellings) {
         if (!reach.includes(method)
@@ -96,6 +95,41 @@ public final class Callees {
       return callee;
     }
     throw Message.CALL_NOT_EXPRESSIBLE.mistake(span, method.name());
+  }
+
+  /**
+   * A call that Java's own rules chose. Its arguments keep their types, so Java chooses it again.
+   */
+  public static Callee chosen(
+      Reach reach,
+      JavaType site,
+      Overloads.Applicable call,
+      List<JavaType> arguments,
+      boolean hasRivals) {
+    boolean writable =
+        !call.isUnchecked()
+            && call.typeArguments().stream()
+                .noneMatch(
+                    type ->
+                        Capture.isIn(type)
+                            || type.mentions(JavaType.Intersection.class::isInstance)
+                            || reach.hiddenClassIn(type) != null);
+    MemberInfo method = call.method();
+    JavaType view =
+        method.isStatic()
+            ? (method.owner().isInterface() ? method.owner() : site.info()).erased()
+            : method.isConstructor() || Members.isNamedOn(Generics.denotable(site), method)
+                ? Generics.denotable(site)
+                : reach.nameable(Generics.denotable(Members.viewFor(site, method)));
+    return new Callee(
+        view,
+        method,
+        arguments,
+        reach.nameable(call.result().upper()),
+        call.thrown(),
+        writable ? call.typeArguments() : List.of(),
+        hasRivals ? arguments : List.of(),
+        call.spreads());
   }
 
   private static boolean runs(Callee call, JavaType site, List<MemberInfo> rivals) {

@@ -1,7 +1,10 @@
 package dev.clause.processor.resolve;
 
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
@@ -36,6 +39,33 @@ public final class Gathered {
   /** Notes that a member of the annotated class is reached through the function's receiver. */
   public void useReceiverFor(MemberInfo member) {
     needsReceiver |= !member.isStatic();
+  }
+
+  /** Notes a call, with the exceptions that it throws as it is instantiated. */
+  public void call(Callee callee, Span span) {
+    used.add(callee.method());
+    callee
+        .thrown()
+        .forEach(
+            exception ->
+                mayThrow(
+                    exception,
+                    callee.method().isConstructor()
+                        ? "new " + callee.method().owner()
+                        : callee.method().name(),
+                    span));
+  }
+
+  public void mayThrow(JavaType exception, String what, Span span) {
+    if (Conversions.isChecked(exception)) {
+      thrown.add(new Thrown(exception, what, span));
+    }
+  }
+
+  /** The function's receiver, which it then has. */
+  public Term receiver(ClassInfo owner) {
+    needsReceiver = true;
+    return new Term.Receiver(owner.generic());
   }
 
   public void warn(Problem problem) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses among methods or constructors of one name as Java does (JLS 15.12.2). */
@@ -94,14 +93,6 @@ public final class Overloads {
     return owner == null ? new HashMap<>() : Generics.valuesIn(owner);
   }
 
-  /** With the diamond, a constructor infers the variables of its class. */
-  static List<JavaType.Variable> variablesOf(MemberInfo method) {
-    return method.isConstructor()
-        ? Stream.concat(method.owner().typeParameters().stream(), method.typeParameters().stream())
-            .toList()
-        : method.typeParameters();
-  }
-
   private static List<JavaType> parametersOf(MemberInfo method, Phase phase, int count) {
     List<JavaType> declared = method.writtenParameterTypes();
     if (phase != Phase.SPREADING) {
@@ -122,7 +113,7 @@ public final class Overloads {
     }
     Constraints constraints = new Constraints();
     Map<JavaType.Variable, JavaType> values = valuesOf(method);
-    List<JavaType.Variable> variables = variablesOf(method);
+    List<JavaType.Variable> variables = method.inferredVariables();
     if (!((explicit.isEmpty() || variables.isEmpty())
         ? constraints.introduce(variables, values)
         : takeExplicit(variables, values))) {
@@ -181,7 +172,7 @@ public final class Overloads {
     int count = Math.max(arguments.size(), Math.max(first.arity(), second.arity()));
     Constraints constraints = new Constraints();
     Map<JavaType.Variable, JavaType> values = valuesOf(second);
-    boolean holds = constraints.introduce(variablesOf(second), values);
+    boolean holds = constraints.introduce(second.inferredVariables(), values);
     List<JavaType> narrow = Generics.replaceAll(parametersOf(first, phase, count), valuesOf(first));
     List<JavaType> wide = Generics.replaceAll(parametersOf(second, phase, count), values);
     for (int i = 0; holds && i < count; i++) {

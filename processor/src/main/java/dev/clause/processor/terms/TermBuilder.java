@@ -112,4 +112,21 @@ public final class TermBuilder {
     return new Term.Computed(
         operation, List.of(operands), type, true, Integers.between(least, most));
   }
+
+  public static Term textLength(Term text) {
+    return new Term.Computed(
+        Operation.TEXT_LENGTH,
+        List.of(TestBuilder.narrowed(text, Kind.TEXT)),
+        JavaType.of(text).info().world().primitive("int"),
+        true,
+        Integers.between(0, Integer.MAX_VALUE));
+  }
+
+  /** The value with exactly this static type, which tests have shown it to fit. */
+  public static Term converted(Term value, JavaType type) {
+    return type.equals(value.type())
+        ? value
+        : new Term.Computed(
+            Operation.CONVERT, List.of(value), type, type.kind().isInteger(), type.kind().range());
+  }
 }

@@ -141,4 +141,19 @@ public final class TestBuilder {
             : new Test.IsText(narrowed(term, Kind.TEXT), text, prefix);
     return Formula.all(isInstance(term, Kind.TEXT), content);
   }
+
+  /** Whether a term that is known to be a text ends with the suffix. */
+  public static Formula endsWith(Term text, String suffix) {
+    if (suffix.isEmpty() || text instanceof Term.Constant) {
+      return Formula.of(
+          suffix.isEmpty() || String.valueOf(((Term.Constant) text).value()).endsWith(suffix));
+    } else if (text instanceof Term.Rest rest) {
+      return Formula.all(
+          endsWith(rest.owner(), suffix),
+          inRange(
+              TermBuilder.textLength(rest.owner()),
+              Integers.atLeast((long) rest.prefix().length() + suffix.length())));
+    }
+    return new Test.EndsWith(narrowed(text, Kind.TEXT), suffix);
+  }
 }

@@ -72,6 +72,22 @@ public final class Conversions {
         && source.equals(Generics.asSuper(wanted, source.info()));
   }
 
+  /**
+   * Whether a value that has passed a test of the target's class may still have other type
+   * arguments.
+   */
+  public static boolean isUnchecked(JavaType type, JavaType target) {
+    if (isReifiable(target) || Generics.isSubtype(type.boxed(), target)) {
+      return false;
+    }
+    // Through a raw superclass Java knows less than this, but nothing that contradicts it.
+    JavaType inherited =
+        target instanceof Declared ? Generics.asSuper(type.boxed(), target.info()) : null;
+    return (inherited == null || !Generics.isSubtype(inherited, target))
+        && !(target instanceof JavaType.Intersection
+            && target.parts().stream().allMatch(Conversions::isReifiable));
+  }
+
   /** Whether {@code a.compareTo(b)} compiles. */
   public static boolean isComparableTo(JavaType a, JavaType b) {
     JavaType accepted = Generics.argumentOf(a.boxed(), Comparable.class, 0);

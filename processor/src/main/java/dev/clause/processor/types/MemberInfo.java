@@ -4,6 +4,7 @@ import dev.clause.processor.match.Accessor;
 import dev.clause.processor.types.JavaType.Variable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -135,6 +136,13 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
     return element instanceof ExecutableElement method
         ? method.getTypeParameters().stream().map(owner.world()::variable).toList()
         : List.of();
+  }
+
+  /** The variables that a call decides. A constructor's include those of its class. */
+  public List<Variable> inferredVariables() {
+    return isConstructor()
+        ? Stream.concat(owner.typeParameters().stream(), typeParameters().stream()).toList()
+        : typeParameters();
   }
 
   public List<JavaType> thrownTypes() {

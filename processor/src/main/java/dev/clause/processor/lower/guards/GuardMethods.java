@@ -126,7 +126,7 @@ final class GuardMethods {
       return Condition.of(Formula.always(), Formula.always());
     }
     context.scope.requireReachable(owner.erased(), span);
-    context.gathered.useReceiverFor(method);
+
     context.gathered.use(owner.generic(), method, span);
     List<Formula> defined = new ArrayList<>();
     List<Term> arguments = new ArrayList<>();
@@ -157,8 +157,11 @@ final class GuardMethods {
       }
     }
     Callee spelt = Callees.spelt(context.scope.reach(), owner.generic(), callee, span);
+    if (spelt.hasReceiver()) {
+      arguments.add(0, context.gathered.receiver(owner));
+    }
     return Condition.of(
-        Formula.all(defined), new Test.Call(context.scope.newCallSite(), spelt, arguments));
+        Formula.all(defined), new Test.Call(context.scope.newCallSite(), spelt, arguments, null));
   }
 
   private Mistake unknown(Expression.Call call) {

@@ -253,7 +253,7 @@ final class BinaryLowering {
       Term units =
           fits.isTrue() && size.term().type().isPrimitive()
               ? size.term()
-              : terms.count(Operation.TO_LONG, 0, allowed.max().longValue(), size.term());
+              : terms.count(Operation.CONVERT, 0, allowed.max().longValue(), size.term());
       return new GuardValue(Formula.all(size.defined(), fits), units);
     }
 

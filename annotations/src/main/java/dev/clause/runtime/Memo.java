@@ -1,0 +1,32 @@
+package dev.clause.runtime;
+
+import org.jspecify.annotations.Nullable;
+
+/** The values that one call of a function has read and must not read again. */
+public final class Memo {
+  private static final Object NULL = new Object();
+
+  private final @Nullable Object[] values;
+
+  /** Makes room for this many values. */
+  public Memo(int size) {
+    values = new Object[size];
+  }
+
+  /** Whether the value has been read. */
+  public boolean has(int index) {
+    return values[index] != null;
+  }
+
+  /** A value that has been read. */
+  @SuppressWarnings({"TypeParameterUnusedInFormals", "ReferenceEquality"})
+  public <T extends @Nullable Object> T get(int index) {
+    return Unchecked.cast(values[index] == NULL ? null : values[index]);
+  }
+
+  /** Keeps a value that was just read, and returns it. */
+  public <T extends @Nullable Object> T put(int index, T value) {
+    values[index] = value == null ? NULL : value;
+    return value;
+  }
+}
