@@ -3,6 +3,7 @@ package dev.clause.processor;
 import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Message;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -44,12 +45,17 @@ final class RoundPolicy {
   /** The findings to report now. If there is more to come, the class is due in a later round. */
   List<Finding> settle(
       ClassKey owner, boolean waits, List<Finding> findings, RoundEnvironment round) {
-    if (round.processingOver()
-        || findings.stream().anyMatch(finding -> finding.problem().key() == Key.INTERNAL)) {
+    if (round.processingOver() || findings.stream().anyMatch(RoundPolicy::cannotWait)) {
       return findings;
     } else if (waits || !findings.isEmpty()) {
       (waits ? waiting : toReport).add(owner);
     }
     return List.of();
+  }
+
+  /** A fault may not show again, and a class without a name cannot be found again. */
+  private static boolean cannotWait(Finding finding) {
+    return finding.problem().key() == Key.INTERNAL
+        || finding.problem().message() == Message.COMPACT_SOURCE;
   }
 }
