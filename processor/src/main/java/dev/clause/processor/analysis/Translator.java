@@ -161,6 +161,8 @@ final class Translator {
               ValueSort.Sort.CONSTANT,
               subjects.builtin(Kind.BOOLEAN),
               String.valueOf(bool.value())));
+    } else if (test instanceof Test.IsClass literal) {
+      return types.isClass(subject, literal.type());
     } else if (test instanceof Test.IsTractable) {
       return Claim.some(
           types.isInstance(subject, subjects.builtin(Kind.DECIMAL)).negated(), opaque(test));

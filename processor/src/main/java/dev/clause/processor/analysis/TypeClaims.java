@@ -1,6 +1,9 @@
 package dev.clause.processor.analysis;
 
+import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Operation;
+import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
 import java.util.ArrayList;
@@ -16,6 +19,7 @@ final class TypeClaims {
   private static final Set<Kind> STRUCTURES = Set.of(Kind.TEXT, Kind.LIST, Kind.MAP, Kind.ENTRY);
 
   private final Subjects subjects;
+  private final Map<Type, Integer> classNumbers = new HashMap<>();
   private final Map<List<Object>, Flag> subclassFlags = new HashMap<>();
 
   TypeClaims(Subjects subjects) {
@@ -71,6 +75,23 @@ final class TypeClaims {
             .toList();
     return Claim.some(
         subject.isExactlyWithin(type), Claim.every(subject.isOpen(), Claim.some(flags)));
+  }
+
+  /**
+   * A subject is at most one {@code Class}: each that is asked about is a number on a line of its
+   * own.
+   */
+  Claim isClass(Subject subject, Type type) {
+    Type count = subjects.builtin(Kind.INT);
+    Subject which =
+        subjects.of(
+            new Term.Computed(
+                Operation.CONVERT, List.of(subject.term), count, true, Integers.INTS));
+    Type metaclass = subjects.builtin(Kind.CLASS);
+    return Claim.every(
+        isInstance(subject, metaclass),
+        which.inRange(
+            Integers.of(classNumbers.computeIfAbsent(type, unused -> classNumbers.size()))));
   }
 
   Claim isNumber(Subject subject, Test.Numeric numeric) {

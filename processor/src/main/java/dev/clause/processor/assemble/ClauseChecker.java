@@ -47,10 +47,10 @@ final class ClauseChecker {
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
 
-  ClauseChecker(ClassScope scope, ParsedClause clause) {
+  ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
     this.clause = clause;
     this.method = clause.method();
-    this.context = new Context(scope, method.parameterTypes());
+    this.context = new Context(scope, method.parameterTypes(), head);
     problems.addAll(clause.problems());
   }
 
@@ -101,9 +101,7 @@ final class ClauseChecker {
   }
 
   private Formula guard(Variables variables, Branch branch) {
-    GuardLowering lowering = new GuardLowering(context, variables, branch);
-    return Formula.all(
-        clause.guards().stream().map(guard -> lowering.condition(guard).holds()).toList());
+    return new GuardLowering(context, variables, branch).guards(clause.guards());
   }
 
   private void checkParametersAreBound(Variables variables, List<Problem> found) {
@@ -145,7 +143,7 @@ final class ClauseChecker {
           Objects.requireNonNull(branch.bindings().get(variables.ofParameter(i)));
       arguments.add(ParameterFit.passed(branch.known(binding.value()), declared.get(i)));
     }
-    Callee callee = Callees.of(method, declared, arguments, hints);
+    Callee callee = Callees.of(context.scope.owner().generic(), method, declared, arguments, hints);
     List<Formula> tests = new ArrayList<>(branch.tests());
     for (int i = 0; i < declared.size(); i++) {
       Term argument = arguments.get(i);

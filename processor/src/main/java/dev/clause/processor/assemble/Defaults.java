@@ -9,12 +9,12 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
+import dev.clause.processor.resolve.ValueResolver;
 import dev.clause.processor.syntax.Parser;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
-import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the value of a {@code @Default}. */
@@ -79,13 +79,9 @@ final class Defaults {
     } else if (term instanceof Term.Constant constant
         && constant.value() instanceof Number number
         && type.kind().isNumber()) {
-      boolean fits =
-          type.kind().isInteger()
-              ? number instanceof BigInteger integer && type.kind().range().contains(integer)
-              : type.kind() == Kind.DECIMAL
-                  || Double.isFinite(
-                      type.kind() == Kind.FLOAT ? number.floatValue() : number.doubleValue());
-      return fits ? new DefaultValue.Given(new Term.Constant(number, type)) : null;
+      return ValueResolver.fits(number, type.kind())
+          ? new DefaultValue.Given(new Term.Constant(number, type))
+          : null;
     }
     boolean usable =
         context.gathered.thrown().isEmpty() && Conversions.isAssignable(JavaType.of(term), type);

@@ -146,7 +146,7 @@ final class FunctionChecker {
         .forEach(hidden -> report(scope.hidden(hidden, null)));
     Map<Integer, Signature.DefaultValue> defaults = new HashMap<>();
     for (AnnotatedClass.Default written : method.defaults()) {
-      Context context = new Context(scope, types);
+      Context context = new Context(scope, types, null);
       JavaType type = types.get(written.position());
       try {
         defaults.put(written.position(), new Defaults(context).resolve(written.value(), type));
@@ -171,7 +171,7 @@ final class FunctionChecker {
     boolean headIsHidden =
         findings.stream().anyMatch(finding -> finding.problem().key() == Key.ACCESS);
     for (ParsedClause clause : headIsHidden ? List.<ParsedClause>of() : group.clauses()) {
-      ClauseChecker checker = new ClauseChecker(scope, clause);
+      ClauseChecker checker = new ClauseChecker(scope, clause, head);
       List<Pattern> patterns = clause.patterns();
       if (patterns != null && patterns.size() != arguments.size()) {
         checker.problems().add(wrongArity(clause, patterns, arguments.size()));

@@ -25,6 +25,8 @@ final class Literals {
     Kind kind = constant.type().kind();
     if (value instanceof Number number) {
       return number(number, kind);
+    } else if (value instanceof JavaType type) {
+      return Code.primary("$T.class", types.erasureOf(type));
     } else if (value instanceof String text) {
       return kind == Kind.ENUM
           ? Code.primary("$T.$L", types.of(JavaType.of(constant)), text)

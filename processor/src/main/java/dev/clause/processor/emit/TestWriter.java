@@ -105,6 +105,13 @@ final class TestWriter {
           ? (bool.value() ? subject : subject.not())
           : Code.primary("$T.$L", types.of(Boolean.class), bool.value() ? "TRUE" : "FALSE")
               .call("equals", subject);
+    } else if (test instanceof Test.IsClass literal) {
+      boolean comparable =
+          Conversions.isReifiable(type) && frame.world.of(Class.class).isSubclassOf(type);
+      return Code.compare(
+          comparable ? subject : subject.castTo(types.of(Object.class)),
+          "==",
+          Code.primary("$T.class", types.erasureOf((JavaType) literal.type())));
     } else if (test instanceof Test.IsTractable) {
       return types.runtime("Numbers", "isTractable", subject);
     } else if (test instanceof Test.IsFinite) {

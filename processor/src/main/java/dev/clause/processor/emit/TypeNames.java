@@ -175,6 +175,14 @@ final class TypeNames {
         : ParameterizedTypeName.get(raw, arguments.toArray(TypeName[]::new));
   }
 
+  /** The name that a class literal takes. */
+  TypeName erasureOf(JavaType type) {
+    JavaType raw = Generics.erasure(type);
+    return raw instanceof JavaType.ArrayOf array
+        ? ArrayTypeName.of(erasureOf(array.component()))
+        : raw.isPrimitive() ? of(raw) : of(raw.info());
+  }
+
   /** Code of one reference type as another, which tests have shown it to have. */
   Code cast(Code code, JavaType from, JavaType to) {
     JavaType type = Generics.denotable(from);

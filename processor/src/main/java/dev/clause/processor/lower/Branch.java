@@ -2,12 +2,14 @@ package dev.clause.processor.lower;
 
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Test;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.JavaType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way through the patterns lowered so far.
@@ -29,8 +31,9 @@ public record Branch(
    *
    * @param value the term at the variable's place
    * @param declared the same value with only the type that its place or its parameter declares
+   * @param type the type that Java code sees it as, where that is not the value's own
    */
-  public record Binding(Term value, Term declared) {}
+  public record Binding(Term value, Term declared, @Nullable JavaType type) {}
 
   public Branch require(Formula test) {
     if (test.isTrue()) {
@@ -64,6 +67,19 @@ public record Branch(
   /** The term with the most exact type known of it. */
   public Term known(Term term) {
     return narrowings.isEmpty() ? term : narrowings.getOrDefault(term.unnarrowed(), term);
+  }
+
+  /** What a formula that holds shows of values' types, on top of what is known. */
+  public Branch showing(Formula formula) {
+    Branch shown = this;
+    for (Formula conjunct : formula.conjuncts()) {
+      if (conjunct instanceof Test.IsInstance test) {
+        shown =
+            shown.knowing(
+                TestBuilder.narrowed(shown.known(test.subject()), (JavaType) test.type()));
+      }
+    }
+    return shown;
   }
 
   public Branch fail() {

@@ -1,5 +1,8 @@
 package dev.clause.processor.lower;
 
+import dev.clause.processor.match.Term;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.resolve.Gathered;
 import dev.clause.processor.resolve.KeyResolver;
@@ -9,8 +12,12 @@ import dev.clause.processor.terms.Calculator;
 import dev.clause.processor.terms.Comparisons;
 import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.TypeWorld;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The resolvers and builders that lowering one clause works with. None of them knows this class.
@@ -27,7 +34,10 @@ public final class Context {
   public final Attempts attempts = new Attempts();
   public final Gathered gathered = new Gathered();
 
-  public Context(ClassScope scope, List<JavaType> parameterTypes) {
+  private final @Nullable MemberInfo head;
+
+  public Context(ClassScope scope, List<JavaType> parameterTypes, @Nullable MemberInfo head) {
+    this.head = head;
     this.scope = scope;
     world = scope.world();
     terms = new TermBuilder(scope.reach());
@@ -36,5 +46,22 @@ public final class Context {
     types = new TypeResolver(scope, parameterTypes, gathered::warn);
     values = new ValueResolver(scope, types, terms, comparisons, gathered);
     keys = new KeyResolver(scope, values, terms, comparisons, gathered);
+  }
+
+  /** The head's parameter that a name stands for, if there is one. */
+  public @Nullable Term headParameter(String written) {
+    List<String> names = head == null ? List.of() : head.parameterNames();
+    String name = Spellings.find(written, Set.copyOf(names));
+    return head == null || name == null
+        ? null
+        : new Term.Argument(names.indexOf(name), head.parameterTypes().get(names.indexOf(name)));
+  }
+
+  /** The instance that the function is called on, which the text at the span needs. */
+  public Term receiver(Span span) {
+    if (head != null && head.isStatic()) {
+      throw Message.STATIC_THIS.mistake(span, span.text());
+    }
+    return gathered.receiver(scope.owner());
   }
 }

@@ -76,6 +76,13 @@ public final class Variables {
       return pattern.parts().stream()
           .flatMap(side -> namesIn(side).stream())
           .collect(Collectors.toSet());
+    } else if (pattern instanceof Value.Pin pin) {
+      noteUses(pin);
+    } else if (pattern instanceof Pattern.Keys keys) {
+      keys.entries().stream()
+          .map(Pattern.Entry::key)
+          .filter(Value.Pin.class::isInstance)
+          .forEach(this::noteUses);
     } else if (pattern instanceof Pattern.Binary binary) {
       binary.segments().stream()
           .map(Segment::size)
@@ -90,11 +97,18 @@ public final class Variables {
       used.add(name.first().text());
     } else if (expression instanceof Value.Pin pin) {
       used.add(pin.name().first().text());
+    } else if (expression instanceof Expression.Call call && call.function().words().size() > 1) {
+      noteUses(call.function());
     }
     expression.operands().forEach(this::noteUses);
   }
 
   public boolean isDeclared(String name) {
+    return declared.containsKey(name);
+  }
+
+  /** Whether the clause's own patterns name it. */
+  public boolean isWritten(String name) {
     return declared.containsKey(name);
   }
 

@@ -29,6 +29,8 @@ public enum Kind {
   BYTE_BUFFER(ByteBuffer.class),
   RECORD(Record.class),
   ENUM(Enum.class),
+  /** No type has this kind; it only names {@link Class}. */
+  CLASS(Class.class),
   ARRAY(Object.class),
   /** {@code Object}, or another supertype of the boxes, such as {@code Number}. */
   DYNAMIC(Object.class),

@@ -62,7 +62,7 @@ public sealed interface Term {
 
   /**
    * A {@code BigInteger}, {@code Double}, {@code BigDecimal}, {@code String} or {@code Boolean},
-   * the name of a constant if the type is an enum, or null.
+   * the name of a constant if the type is an enum, the {@link Type} of a class literal, or null.
    */
   record Constant(@Nullable Object value, Type type) implements Term {
     /** The exact value, if it is a number. */

@@ -52,6 +52,9 @@ public sealed interface Test extends Formula {
   /** False for null. */
   record IsConstant(Term subject, Type type, String name) implements Unary {}
 
+  /** Whether the subject is the {@code Class} of this type. */
+  record IsClass(Term subject, Type type) implements Unary {}
+
   /** False for null. */
   record IsBoolean(Term subject, boolean value) implements Unary {}
 

@@ -23,6 +23,9 @@ public interface Type {
 
   boolean isInterface();
 
+  /** Whether it is {@code Optional}, or one of that class's kin for primitives. */
+  boolean isOptional();
+
   Extent extent();
 
   /** The class that a value of this type is an instance of, without type arguments. */

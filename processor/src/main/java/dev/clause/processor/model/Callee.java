@@ -45,4 +45,8 @@ public record Callee(
   public Callee written(JavaType through, List<JavaType> explicit, List<JavaType> exactly) {
     return new Callee(through, method, parameters, result, thrown, explicit, exactly, spreads);
   }
+
+  public Callee returning(JavaType type) {
+    return new Callee(site, method, parameters, type, thrown, typeArguments, casts, spreads);
+  }
 }

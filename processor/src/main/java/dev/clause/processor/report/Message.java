@@ -112,33 +112,17 @@ public enum Message {
       Key.SYNTAX, "comparisons cannot be chained", "join two with `and`, as in `1 < n and n < 9`"),
   INSTANCEOF(
       Key.SYNTAX,
-      "clauses have no `instanceof`",
-      "match `%{0}{}` in the pattern, or write `is_struct(x, {0})` in the guard"),
+      "a pattern has no `instanceof`",
+      "write the type before the variable, as in `{0} x`"),
   JAVA_OPERATOR(Key.SYNTAX, "guards have no `{0}`", "write `{1}(a, b)`"),
   PATTERN_IN_GUARD(
       Key.SYNTAX,
       "a guard cannot build a value or take one apart",
       "match its shape in the pattern; in a guard, read a key as `person.age`"),
-  METHOD_CALL(
+  BINDING_IN_GUARD(
       Key.SYNTAX,
-      "a guard cannot call the method `{1}`",
-      "read it as a key, `{0}.{1}`, or call it from a @Guard method"),
-  METHOD_IS_EMPTY(
-      Key.SYNTAX,
-      "a guard cannot call the method `{1}`",
-      "write `{0} == []` for a list, `{0} == \"\"` for a string, or `map_size({0}) == 0`"),
-  METHOD_SIZE(
-      Key.SYNTAX,
-      "a guard cannot call the method `{1}`",
-      "write `length({0})` for a list, `byte_size({0})` for a string, or `map_size({0})`"),
-  METHOD_EQUALS(
-      Key.SYNTAX,
-      "a guard cannot call the method `{1}`",
-      "write `{0} == other`, which compares by value"),
-  METHOD_STARTS_WITH(
-      Key.SYNTAX,
-      "a guard cannot call the method `{1}`",
-      "match the prefix in the pattern, as in `\"GET \" <> _ = {0}`"),
+      "`instanceof` declares no variable in a guard",
+      "leave out `{1}`: to its right, `{2}` has the type `{0}`"),
   PATTERN_AND_VALUE(
       Key.SYNTAX,
       "this clause has both a `value` and a `pattern`",
@@ -254,6 +238,24 @@ public enum Message {
       Key.TYPE,
       "a list, a range or `%{}` cannot stand here",
       "use it after `in`, or compare a variable with it by `==`"),
+  NO_OVERLOAD(Key.TYPE, "no `{0}` takes `({1})`", "pass what one of these takes: {2}"),
+  AMBIGUOUS_CALL(
+      Key.TYPE,
+      "more than one `{0}` takes `({1})`",
+      "give an argument a type that decides between {2}"),
+  NO_METHODS(
+      Key.TYPE, "a value of type `{0}` has no methods", "compare it, or pass it to a method"),
+  NO_VALUE(Key.TYPE, "`{0}` returns nothing", "call a method that returns a value"),
+  NOT_BUILT_BY_POSITION(
+      Key.TYPE, "`{0}` is not a record, so its name alone does not build it", "write `new {0}`"),
+  NOT_INSTANTIABLE(
+      Key.TYPE,
+      "`new` cannot make a `{0}` here",
+      "name a class that is neither abstract nor inner, or call a method that makes one"),
+  TYPE_ARGUMENTS(
+      Key.TYPE,
+      "these are not the type arguments of `{0}`",
+      "give one class within its bounds for each of its variables, or none at all"),
   NOT_A_TYPE_NAME(
       Key.TYPE,
       "`is_struct` needs the name of a type here",
@@ -281,20 +283,22 @@ public enum Message {
   BARE_TYPE(
       Key.UNKNOWN, "`{0}` is a type, not a constant", "to match its instances write `%{0}{}`"),
   UNKNOWN_FIELD(
-      Key.UNKNOWN, "`{0}` has no field `{1}`", "a pin reads a field or a getter of the class"),
+      Key.UNKNOWN,
+      "`{0}` has no field `{1}`",
+      "a pin reads a field or a getter of the class, a variable to its left, or the head's parameter"),
   KEY_OF_PIN(
       Key.UNKNOWN,
       "a pin in a pattern names one field",
       "read the keys of `^{0}` in a guard, as in `x when x == ^{0}.name`"),
-  PINNED_VARIABLE(
-      Key.UNKNOWN,
-      "`{0}` is a variable, and a pin reads a field",
-      "write `{0}` again without `^`: a repeated variable needs equal values"),
+
   UNKNOWN_FUNCTION(
       Key.UNKNOWN,
-      "there is no guard function named `{0}`",
-      "write it as a method that returns boolean, and annotate that with @Guard"),
-  NOT_A_GUARD(Key.UNKNOWN, "the method `{0}` is not a guard", "annotate it with @Guard"),
+      "there is no function or method named `{0}` here",
+      "declare it in this class, or name its class too, as in `Rules.{0}`"),
+  UNKNOWN_METHOD(
+      Key.UNKNOWN,
+      "`{0}` has no method `{1}`",
+      "if a subtype has it, give the variable that type in the pattern"),
   IS_FUNCTION(
       Key.UNKNOWN,
       "there is no guard function named `{0}`",
@@ -314,6 +318,10 @@ public enum Message {
       "did you mean `{2}`? A parameter takes the variable of the same name, so rename one of them"),
   UNBOUND_VARIABLE(Key.UNBOUND, "no pattern binds `{0}`", "name it in the pattern"),
   UNPINNED_FIELD(Key.UNBOUND, "no pattern binds `{0}`", "to read the field, write `^{0}`"),
+  PINNED_LATER(
+      Key.UNBOUND,
+      "`{0}` is not bound yet",
+      "a pin can only use the variables to its left; or write `{0}` in both places"),
   SIZE_BOUND_LATER(
       Key.UNBOUND, "`{0}` is not bound yet", "a size can only use the variables to its left"),
   UNEVEN_ALTERNATIVES(
@@ -361,6 +369,10 @@ public enum Message {
       Key.ACCESS,
       "the dispatcher cannot reach `{0}`",
       "remove `private` from it, make it public if it is in another package, or add a getter"),
+  STATIC_THIS(
+      Key.ACCESS,
+      "`{0}` needs an instance, but the head is static",
+      "make the head an instance method, or the member static"),
   INSTANCE_MEMBER(
       Key.ACCESS,
       "the dispatcher has no instance to reach `{0}` through",
@@ -483,6 +495,10 @@ public enum Message {
       Key.UNCHECKED,
       "only `{1}` can be tested here, not `{0}`",
       "declare the parameter as `{1}`, or add @SuppressWarnings(\"unchecked\")"),
+  UNCHECKED_TYPE(
+      Key.UNCHECKED,
+      "only `{1}` can be tested here, not `{0}`",
+      "write `{1}`, or add @SuppressWarnings(\"unchecked\")"),
   UNCHECKED_ARGUMENT(
       Key.UNCHECKED,
       "it cannot be tested that this is the `{0}` that `{1}` takes",

@@ -26,6 +26,7 @@ public final class Callees {
 
   /** A clause's or a guard's method, whose parameter types are tests. */
   public static Callee of(
+      JavaType site,
       MemberInfo method,
       List<JavaType> declared,
       List<Term> arguments,
@@ -40,8 +41,10 @@ public final class Callees {
         method.owner().erased(),
         method,
         declared.stream().map(type -> Generics.substitute(type, values)).toList(),
-        Generics.substitute(method.type(), values),
-        method.thrownTypes().stream().map(type -> Generics.substitute(type, values)).toList(),
+        Generics.substitute(Generics.asMemberOf(site, method, method.type()), values),
+        method.thrownTypes().stream()
+            .map(type -> Generics.substitute(Generics.asMemberOf(site, method, type), values))
+            .toList(),
         ClauseInference.isWritable(values)
             ? Generics.replaceAll(List.copyOf(method.typeParameters()), values)
             : List.of(),

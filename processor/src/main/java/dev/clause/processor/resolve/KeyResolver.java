@@ -168,17 +168,7 @@ public final class KeyResolver {
       for (MemberInfo found : properties.find(name)) {
         if (!found.isStatic() && scope.reach().includes(found)) {
           MemberInfo member = Members.asInherited(type, found);
-          scope.requireNameableOn(type, member, span);
-          gathered.use(type, member, span);
-          Accessor accessor =
-              new Accessor(
-                  member.owner().erased(),
-                  member.name(),
-                  properties.keyOf(found),
-                  member.isMethod(),
-                  false,
-                  member);
-          return new Term.Member(owner, accessor, scope.typeOf(type, member));
+          return read(owner, member, properties.keyOf(found), span);
         } else if (!found.isStatic() && hidden == null && !found.owner().isPlatformClass()) {
           hidden = found;
         }
@@ -188,6 +178,21 @@ public final class KeyResolver {
       throw ClassScope.hidden(hidden, span);
     }
     return null;
+  }
+
+  /** A method without parameters, taken to be as pure as a key. */
+  public Term read(Term owner, MemberInfo accessor, Span span) {
+    return read(owner, accessor, scope.propertiesOf(accessor.owner()).keyOf(accessor), span);
+  }
+
+  private Term.Member read(Term owner, MemberInfo member, String key, Span span) {
+    JavaType type = JavaType.of(owner);
+    scope.requireNameableOn(type, member, span);
+    gathered.use(type, member, span);
+    return new Term.Member(
+        owner,
+        new Accessor(member.owner().erased(), member.name(), key, member.isMethod(), false, member),
+        scope.typeOf(type, member));
   }
 
   /** The components of a record, or the key and value of an entry. */

@@ -2,11 +2,13 @@ package dev.clause.processor.resolve;
 
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
+import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
+import dev.clause.processor.types.Subtypes;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the class that a name in one clause stands for. */
@@ -127,5 +130,57 @@ public final class TypeResolver {
                           name.span(), found.qualifiedName(), other.qualifiedName())));
     }
     return found;
+  }
+
+  /** A type as it is written in Java. A generic class without arguments has wildcards. */
+  public JavaType of(TypeText written, @Nullable JavaType place) {
+    Value.Name name = written.name();
+    JavaType type = name == null ? world.object() : named(name, written, place);
+    for (int i = 0; i < written.dimensions(); i++) {
+      type = new JavaType.ArrayOf(type);
+    }
+    return written.variance() == TypeText.Variance.EXACT
+        ? type
+        : new JavaType.Wildcard(type, written.variance() == TypeText.Variance.SUPER);
+  }
+
+  private JavaType named(Value.Name name, TypeText written, @Nullable JavaType place) {
+    String simple = name.dotted();
+    JavaType known =
+        TypeWorld.isPrimitive(simple) && !simple.equals("void")
+            ? world.primitive(simple)
+            : variableNamed(
+                simple, Stream.concat(parameters.stream(), Stream.ofNullable(place)).toList());
+    if (known != null && written.arguments().isEmpty()) {
+      return known;
+    }
+    ClassInfo info = require(name, place);
+    if (written.arguments().isEmpty()) {
+      return info.erased();
+    }
+    JavaType.Declared type =
+        new JavaType.Declared(
+            info,
+            written.arguments().stream().map(argument -> of(argument, null)).toList(),
+            info.erased().outer());
+    if (type.isRaw()
+        || type.parts().stream().anyMatch(part -> part.upper().isPrimitive())
+        || !Subtypes.isWithinBounds(type)) {
+      throw Message.TYPE_ARGUMENTS.mistake(written.span(), info.generic());
+    }
+    return type;
+  }
+
+  private static @Nullable JavaType variableNamed(String name, List<JavaType> types) {
+    for (JavaType type : types) {
+      JavaType found =
+          type instanceof JavaType.Variable variable && variable.name().equals(name)
+              ? type
+              : variableNamed(name, type.parts());
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
   }
 }

@@ -34,6 +34,7 @@ public final class ValueResolver {
   private final TermBuilder terms;
   private final Comparisons comparisons;
   private final Gathered gathered;
+  private boolean keepsDeclaredTypes;
 
   public ValueResolver(
       ClassScope scope,
@@ -67,7 +68,11 @@ public final class ValueResolver {
       List<Term.Constant> constants = constants(atom.name(), type, atom.span());
       return constants.isEmpty() ? literalAtom(atom, type) : constants.get(0);
     } else if (value instanceof Value.Name name) {
-      return named(name, expected, false);
+      return name.words().size() > 1 && name.last().text().equals("class")
+          ? classLiteral(name, expected)
+          : named(name, expected, false);
+    } else if (value instanceof Value.ArrayClass array) {
+      return terms.classLiteral(types.of(array.type(), null));
     }
     return value instanceof Value.Pin pin ? named(pin.name(), null, true) : terms.nil();
   }
@@ -151,6 +156,69 @@ public final class ValueResolver {
     return message.mistake(atom.span(), atom.name(), type, atom.name().toUpperCase(Locale.ROOT));
   }
 
+  /** A constant named {@code CLASS} comes before the class itself. */
+  private Term classLiteral(Value.Name name, @Nullable JavaType expected) {
+    Value.Name type = name.prefix(name.words().size() - 1);
+    ClassInfo owner = types.find(type, expected);
+    if (owner != null
+        && scope.propertiesOf(owner).find("class").stream()
+            .anyMatch(member -> member.isStatic() && scope.reach().includes(member))) {
+      return named(name, expected, false);
+    }
+    return terms.classLiteral(
+        TypeWorld.isPrimitive(type.dotted())
+            ? world.primitive(type.dotted())
+            : types.require(type, expected).erased());
+  }
+
+  /**
+   * As {@link #of}, with the type that Java gives the value: a constant keeps the one that it is
+   * declared with.
+   */
+  public Term inJava(Value value, @Nullable JavaType expected) {
+    keepsDeclaredTypes = true;
+    try {
+      Term term =
+          of(value, value instanceof Value.Text || value instanceof Value.Real ? null : expected);
+      return value instanceof Value.Whole whole
+              && whole.span().text().startsWith("?")
+              && Kind.CHAR.range().contains(whole.value())
+          ? new Term.Constant(whole.value(), world.primitive("char"))
+          : term;
+    } finally {
+      keepsDeclaredTypes = false;
+    }
+  }
+
+  /**
+   * A literal as a value of the wanted type, where that loses nothing, since literals have no
+   * suffixes; else null.
+   */
+  public @Nullable Term literalAs(Value value, JavaType wanted) {
+    Kind kind = wanted.kind();
+    if (wanted instanceof JavaType.Variable
+        || !(value instanceof Value.Whole
+            || value instanceof Value.Real
+            || (value instanceof Value.Text && kind == Kind.CHAR))) {
+      return null;
+    }
+    return of(value, wanted) instanceof Term.Constant constant
+            && constant.value() instanceof Number number
+            && fits(number, kind)
+        ? new Term.Constant(number, wanted)
+        : null;
+  }
+
+  /** Whether a type of this kind has the number. */
+  public static boolean fits(Number number, Kind kind) {
+    if (kind.isInteger()) {
+      return number instanceof BigInteger integer && kind.range().contains(integer);
+    }
+    return kind == Kind.DECIMAL
+        || (kind.isFloat()
+            && Double.isFinite(kind == Kind.FLOAT ? number.floatValue() : number.doubleValue()));
+  }
+
   private Term named(Value.Name name, @Nullable JavaType expected, boolean pinned) {
     if (name.words().size() > 1) {
       Value.Name qualifier = name.prefix(name.words().size() - 1);
@@ -184,6 +252,16 @@ public final class ValueResolver {
     throw pinned ? unknownField(word) : unknownName(name, expected);
   }
 
+  /**
+   * Whether the class or one around it has a field or, unless {@code exactly}, a getter that the
+   * word finds.
+   */
+  public boolean hasField(Word word, boolean exactly) {
+    return scope.owner().withEnclosing().stream()
+        .flatMap(owner -> scope.propertiesOf(owner).find(word.text()).stream())
+        .anyMatch(member -> !exactly || (!member.isMethod() && !word.isLowerCase()));
+  }
+
   private List<String> javaNames(ClassInfo owner, List<String> keys) {
     return keys.stream().map(key -> scope.propertiesOf(owner).find(key).get(0).name()).toList();
   }
@@ -205,7 +283,10 @@ public final class ValueResolver {
   }
 
   private Term read(ClassInfo owner, MemberInfo member, Span span) {
-    Object constant = member.constantValue();
+    Object constant =
+        keepsDeclaredTypes && member.constantValue() instanceof Number
+            ? null
+            : member.constantValue();
     if (constant != null) {
       scope.relyOn(member.owner());
     }
@@ -217,7 +298,9 @@ public final class ValueResolver {
     } else if (constant instanceof Boolean bool) {
       return terms.bool(bool);
     } else if (constant instanceof Character character) {
-      return terms.integer(character);
+      return keepsDeclaredTypes
+          ? new Term.Constant(BigInteger.valueOf(character), member.type())
+          : terms.integer(character);
     } else if (constant instanceof Number number && member.type().kind().isInteger()) {
       return terms.integer(number.longValue());
     } else if (constant instanceof Number number && Double.isFinite(number.doubleValue())) {

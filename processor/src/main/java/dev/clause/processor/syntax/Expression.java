@@ -2,6 +2,8 @@ package dev.clause.processor.syntax;
 
 import dev.clause.processor.report.Span;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** A guard, or a part of one, as it was written. */
 public sealed interface Expression
@@ -12,6 +14,9 @@ public sealed interface Expression
         Expression.Comparison,
         Expression.Membership,
         Expression.Call,
+        Expression.MethodCall,
+        Expression.New,
+        Expression.InstanceOf,
         Expression.KeyOf,
         Expression.Elements,
         Expression.Interval,
@@ -22,6 +27,12 @@ public sealed interface Expression
   /** The expressions directly inside this one. */
   default List<Expression> operands() {
     return List.of();
+  }
+
+  /** Whether this expression, or any inside it, is such. */
+  default boolean anyExpression(Predicate<Expression> predicate) {
+    return predicate.test(this)
+        || operands().stream().anyMatch(operand -> operand.anyExpression(predicate));
   }
 
   /** {@code a; b} or {@code a when b}: each fails on its own. */
@@ -60,6 +71,26 @@ public sealed interface Expression
     @Override
     public List<Expression> operands() {
       return arguments;
+    }
+  }
+
+  /** {@code text.endsWith('.txt')}. After a name in capitals it is a {@link Call}. */
+  record MethodCall(Span span, Expression receiver, Word method, List<Expression> arguments)
+      implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return Stream.concat(Stream.of(receiver), arguments.stream()).toList();
+    }
+  }
+
+  /** {@code new Point(x, 0)}. */
+  record New(Span span, TypeText type, List<Expression> operands) implements Expression {}
+
+  /** {@code x instanceof String}. */
+  record InstanceOf(Span span, Expression operand, TypeText type) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
     }
   }
 

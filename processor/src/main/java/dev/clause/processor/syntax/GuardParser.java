@@ -2,7 +2,6 @@ package dev.clause.processor.syntax;
 
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
-import dev.clause.processor.report.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +20,9 @@ final class GuardParser {
   private static final Map<String, String> ERLANG_OPERATORS =
       Map.of("=:=", "===", "=/=", "!==", "/=", "!=", "=<", "<=");
   private static final List<String> ADDITIVE = List.of("+", "-", "bor", "bxor", "bsl", "bsr");
-  private static final List<String> MULTIPLICATIVE = List.of("*", "/", "div", "rem", "band");
+  private static final List<String> MULTIPLICATIVE = List.of("*", "/", "%", "div", "rem", "band");
   private static final Map<String, String> JAVA_OPERATORS =
-      Map.of("%", "rem", "&", "band", "|", "bor", "^", "bxor", "<<", "bsl", ">>", "bsr");
+      Map.of("&", "band", "|", "bor", "^", "bxor", "<<", "bsl", ">>", "bsr");
 
   private final Cursor cursor;
   private final ValueParser values;
@@ -72,7 +71,21 @@ final class GuardParser {
   }
 
   private Expression equality() {
-    return comparison(EQUALITIES, () -> comparison(ORDERINGS, this::membership));
+    return comparison(EQUALITIES, () -> comparison(ORDERINGS, this::typeTest));
+  }
+
+  private Expression typeTest() {
+    int start = cursor.position();
+    Expression operand = membership();
+    if (!cursor.acceptWord("instanceof")) {
+      return operand;
+    }
+    TypeText type = new TypeParser(cursor).type();
+    if (cursor.seesWord() && !ValueParser.OPERATOR_WORDS.contains(cursor.next().text())) {
+      throw Message.BINDING_IN_GUARD.mistake(
+          cursor.next(), type.span().text(), cursor.next().text(), operand.span().text());
+    }
+    return new Expression.InstanceOf(cursor.since(start), operand, type);
   }
 
   private Expression comparison(List<String> symbols, Supplier<Expression> operand) {
@@ -92,7 +105,7 @@ final class GuardParser {
   }
 
   private @Nullable String seenOperator(List<String> symbols) {
-    if (cursor.sees("<<") || cursor.sees(">>") || cursor.sees("<>")) {
+    if (cursor.sees("<<") || cursor.sees(">>") || cursor.sees("<>") || cursor.sees("->")) {
       return null;
     }
     for (String symbol : symbols) {
@@ -177,10 +190,11 @@ final class GuardParser {
     Expression operand = primary();
     for (int keys = 1; values.acceptDot(keys); keys++) {
       Word key = cursor.word("a key after `.`");
-      if (cursor.sees("(")) {
-        throw methodCall(operand.span(), key);
-      }
-      operand = new Expression.KeyOf(cursor.since(start), operand, key);
+      List<Expression> arguments = cursor.sees("(") ? arguments() : null;
+      operand =
+          arguments == null
+              ? new Expression.KeyOf(cursor.since(start), operand, key)
+              : new Expression.MethodCall(cursor.since(start), operand, key, arguments);
     }
     return operand;
   }
@@ -198,27 +212,47 @@ final class GuardParser {
       throw Message.PATTERN_IN_GUARD.mistake(cursor.next());
     }
     Value value = values.value("a value");
-    if (!(value instanceof Value.Name name) || !cursor.sees("(")) {
+    if (value instanceof Value.Name word
+        && word.dotted().equals("new")
+        && cursor.seesWord()
+        && !cursor.seesWord("instanceof")
+        && !ValueParser.OPERATOR_WORDS.contains(cursor.next().text())
+        && seenOperator(ADDITIVE) == null
+        && seenOperator(MULTIPLICATIVE) == null) {
+      TypeText type = new TypeParser(cursor).type();
+      if (!cursor.sees("(")) {
+        throw cursor.expected("`(`");
+      }
+      List<Expression> arguments = arguments();
+      return new Expression.New(cursor.since(start), type, arguments);
+    }
+    Value.Name name =
+        value instanceof Value.Pin pin
+            ? pin.name()
+            : value instanceof Value.Name plain ? plain : null;
+    if (name == null
+        || !cursor.sees("(")
+        || (value instanceof Value.Pin && name.words().size() == 1)) {
       return value;
     }
     int count = name.words().size();
-    if (count > 1 && name.words().get(count - 2).isLowerCase()) {
-      throw methodCall(name.prefix(count - 1).span(), name.last());
+    List<Expression> arguments = arguments();
+    if (value instanceof Value.Pin) {
+      Value.Name field = name.prefix(count - 1);
+      return new Expression.MethodCall(
+          cursor.since(start),
+          new Value.Pin(value.span().to(field.span()), field),
+          name.last(),
+          arguments);
     }
-    List<Expression> arguments = cursor.nested(() -> sequence("(", ")"));
-    return new Expression.Call(cursor.since(start), name, arguments);
+    return count > 1 && name.words().get(count - 2).isLowerCase()
+        ? new Expression.MethodCall(
+            cursor.since(start), name.prefix(count - 1), name.last(), arguments)
+        : new Expression.Call(cursor.since(start), name, arguments);
   }
 
-  private static Mistake methodCall(Span owner, Word method) {
-    Message message =
-        switch (method.text()) {
-          case "isEmpty" -> Message.METHOD_IS_EMPTY;
-          case "size", "length" -> Message.METHOD_SIZE;
-          case "equals" -> Message.METHOD_EQUALS;
-          case "startsWith" -> Message.METHOD_STARTS_WITH;
-          default -> Message.METHOD_CALL;
-        };
-    return message.mistake(owner.to(method.span()), owner.text(), method.text());
+  private List<Expression> arguments() {
+    return cursor.nested(() -> sequence("(", ")"));
   }
 
   private Expression parenthesised() {
@@ -251,8 +285,6 @@ final class GuardParser {
     Mistake foreign = cursor.foreign();
     if (foreign != null) {
       return foreign;
-    } else if (cursor.seesWord("instanceof")) {
-      return PatternParser.instanceOf(cursor);
     } else if (cursor.sees("=")) {
       return Message.ASSIGNMENT_IN_GUARD.mistake(cursor.next());
     } else if (cursor.sees("<>") || cursor.sees("[")) {

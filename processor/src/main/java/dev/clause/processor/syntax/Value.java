@@ -51,6 +51,9 @@ public sealed interface Value extends Pattern, Expression {
     }
   }
 
+  /** {@code int[].class}. Without brackets that is a {@link Name}, which may be a constant's. */
+  record ArrayClass(Span span, TypeText type) implements Value {}
+
   /** {@code ^limit}. */
   record Pin(Span span, Name name) implements Value {}
 }

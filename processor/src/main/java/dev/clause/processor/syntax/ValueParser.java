@@ -10,7 +10,7 @@ import java.util.Set;
 
 /** Parses literals, atoms, names and pins. */
 final class ValueParser {
-  private static final Set<String> OPERATOR_WORDS =
+  static final Set<String> OPERATOR_WORDS =
       Set.of("when", "and", "or", "not", "in", "andalso", "orelse");
 
   private final Cursor cursor;
@@ -43,7 +43,17 @@ final class ValueParser {
     } else if (OPERATOR_WORDS.contains(cursor.next().text())) {
       throw cursor.expected(expected);
     }
-    return name(expected);
+    Value.Name name = name(expected);
+    int end = cursor.position();
+    while (cursor.text().startsWith("[]", end)) {
+      end += 2;
+    }
+    if (end == cursor.position() || !cursor.text().startsWith(".class", end)) {
+      return name;
+    }
+    TypeText type = new TypeParser(cursor).after(name);
+    cursor.accept(".class");
+    return new Value.ArrayClass(cursor.since(start), type);
   }
 
   Value.Name name(String expected) {

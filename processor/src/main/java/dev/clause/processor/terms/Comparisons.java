@@ -62,6 +62,20 @@ public final class Comparisons {
         : term;
   }
 
+  /**
+   * A string of one character is its code beside an integer, unless only a test has shown that to
+   * be one.
+   */
+  public Term beside(Term term, Term place) {
+    return place.unnarrowed().isInteger()
+            && term instanceof Term.Constant constant
+            && term.type().kind() == Kind.STRING
+            && constant.value() instanceof String text
+            && text.codePointCount(0, text.length()) == 1
+        ? terms.integer(text.codePointAt(0))
+        : adapted(term, place.type());
+  }
+
   public Formula equal(Equality equality, Term left, Term right) {
     if (right instanceof Term.Constant constant) {
       return equalsConstant(equality, left, constant);
@@ -135,6 +149,10 @@ public final class Comparisons {
       return TestBuilder.isNull(term);
     } else if (value instanceof Boolean bool) {
       return TestBuilder.isBoolean(term, bool);
+    } else if (value instanceof Type type) {
+      return term instanceof Term.Constant
+          ? Formula.of(term.equals(constant))
+          : new Test.IsClass(term.unnarrowed(), type);
     } else if (constant.type().kind() == Kind.ENUM) {
       return term instanceof Term.Constant
           ? Formula.of(term.equals(constant))

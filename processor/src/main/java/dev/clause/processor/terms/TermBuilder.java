@@ -52,6 +52,12 @@ public final class TermBuilder {
     return new Term.Constant(value, world.primitive("boolean"));
   }
 
+  public Term.Constant classLiteral(JavaType type) {
+    JavaType raw = Generics.erasure(type);
+    return new Term.Constant(
+        raw, new JavaType.Declared(world.of(Class.class).info(), List.of(raw.boxed()), null));
+  }
+
   public Term.Constant nil() {
     return new Term.Constant(null, world.object());
   }

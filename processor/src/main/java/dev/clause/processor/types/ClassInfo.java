@@ -140,6 +140,16 @@ public final class ClassInfo {
             .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("lombok."));
   }
 
+  /** Whether {@code new} can make one without an enclosing instance. */
+  public boolean isInstantiable() {
+    Set<Modifier> modifiers = element.getModifiers();
+    ClassInfo outer = enclosing();
+    return isRecord()
+        || (element.getKind() == ElementKind.CLASS
+            && !modifiers.contains(Modifier.ABSTRACT)
+            && (outer == null || outer.isInterface() || modifiers.contains(Modifier.STATIC)));
+  }
+
   public boolean isPlatformClass() {
     return qualifiedName.startsWith("java.");
   }

@@ -105,6 +105,12 @@ public sealed interface JavaType extends Type {
   }
 
   @Override
+  default boolean isOptional() {
+    return kind() == Kind.OPTIONAL
+        || (kind() == Kind.OTHER && info().qualifiedName().startsWith("java.util.Optional"));
+  }
+
+  @Override
   default Extent extent() {
     return info().extent();
   }

@@ -144,6 +144,13 @@ public final class Subtypes {
     }
   }
 
+  /** Whether every compiler lets this type be written. */
+  public static boolean isWithinBounds(Declared type) {
+    Map<Variable, JavaType> values = Generics.valuesIn(type);
+    keepWithinBounds(values);
+    return values.equals(Generics.valuesIn(type));
+  }
+
   private static JavaType withinBounds(JavaType value, List<JavaType> bounds) {
     Wildcard wildcard = value instanceof Wildcard given ? given : new Wildcard(value, false);
     JavaType limit = wildcard.bound();

@@ -136,6 +136,10 @@ public final class TypeWorld {
     return new JavaType.Primitive(name, of(Objects.requireNonNull(BOXES.get(name))).info());
   }
 
+  public static boolean isPrimitive(String name) {
+    return BOXES.containsKey(name);
+  }
+
   public JavaType bytes() {
     return new JavaType.ArrayOf(primitive("byte"));
   }
@@ -221,6 +225,11 @@ public final class TypeWorld {
         outer.getKind() == TypeKind.DECLARED
             ? (Declared) typeOf(outer, user)
             : genericOuter.erased());
+  }
+
+  /** Whether some source declares the variable; inference makes others. */
+  public boolean declares(Variable variable) {
+    return variableMirrors.containsKey(variable);
   }
 
   Variable variable(TypeParameterElement mention) {

@@ -32,6 +32,8 @@ final class GuardFunctions {
           Operation.DIV,
           "rem",
           Operation.REM,
+          "%",
+          Operation.REM,
           "band",
           Operation.BAND,
           "bor",
@@ -99,21 +101,36 @@ final class GuardFunctions {
         .toList();
   }
 
-  /** Whether the call gives true or false. One of no known function is taken to. */
-  boolean isCondition(Expression.Call call) {
+  /**
+   * A {@code @Guard} method of the name comes first, then a built-in function, then any other
+   * method.
+   */
+  GuardValue call(Expression.Call call, JavaCalls calls) {
     String name = call.function().dotted();
-    boolean givesValue =
-        ON_STRUCTURES.contains(name)
+    boolean isBuiltIn =
+        TYPE_TESTS.contains(name)
+            || ON_STRUCTURES.contains(name)
             || ON_INTEGERS.containsKey(name)
             || ON_NUMBERS.containsKey(name);
-    return !givesValue || methods.overrides(call);
+    if (isBuiltIn ? methods.overrides(call) : methods.has(call)) {
+      return GuardValue.of(methods.call(call), context.world);
+    } else if (!isBuiltIn) {
+      return calls.value(call, null);
+    }
+    try {
+      return TYPE_TESTS.contains(name)
+          ? GuardValue.of(condition(call), context.world)
+          : value(call);
+    } catch (Mistake notTheBuiltIn) {
+      if (!calls.exists(call.function())) {
+        throw notTheBuiltIn;
+      }
+      return calls.value(call, null);
+    }
   }
 
-  Condition condition(Expression.Call call) {
+  private Condition condition(Expression.Call call) {
     String name = call.function().dotted();
-    if (!TYPE_TESTS.contains(name) || methods.overrides(call)) {
-      return methods.call(call);
-    }
     requireArity(call);
     GuardValue value = guards.value(call.arguments().get(0), null);
     if (name.equals("is_map_key")) {
@@ -198,7 +215,7 @@ final class GuardFunctions {
         has);
   }
 
-  GuardValue value(Expression.Call call) {
+  private GuardValue value(Expression.Call call) {
     requireArity(call);
     String name = call.function().dotted();
     if (name.equals("min") || name.equals("max")) {
@@ -216,9 +233,12 @@ final class GuardFunctions {
   }
 
   /** An operand that is only defined where it is a number of this family. */
-  GuardValue number(
+  private GuardValue number(
       Expression operand, String function, Numeric numeric, @Nullable JavaType beside) {
-    GuardValue value = guards.value(operand, beside);
+    return number(guards.value(operand, beside), operand, function, numeric);
+  }
+
+  GuardValue number(GuardValue value, Expression operand, String function, Numeric numeric) {
     Formula isNumber = TestBuilder.isNumber(value.term(), numeric);
     if (isNumber.isFalse()) {
       String wanted = numeric == Numeric.INTEGER ? "an integer" : "a number";

@@ -1,8 +1,8 @@
 package dev.clause.processor.lower.guards;
 
-import dev.clause.processor.lower.Attempts;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Pins;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
@@ -21,6 +21,7 @@ import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.Comparisons;
 import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
@@ -40,7 +41,18 @@ public final class GuardLowering {
 
   private final Context context;
   private final Variables variables;
-  private final Branch branch;
+  private final NameLookup names;
+  private final JavaCalls calls;
+
+  /** The branch, with what the guard so far has shown of types. */
+  private Branch branch;
+
+  /**
+   * Only a guard in Java's forms is narrowed as Java's would be; in Elixir's, a key keeps its
+   * meaning.
+   */
+  private boolean narrows;
+
   private final GuardFunctions functions;
 
   /** Whether variables have only their declared types, and not what their patterns showed. */
@@ -50,7 +62,45 @@ public final class GuardLowering {
     this.context = context;
     this.variables = variables;
     this.branch = branch;
+    this.names = new NameLookup(context, variables);
+    this.calls = new JavaCalls(context, this, true);
     this.functions = new GuardFunctions(context, this);
+  }
+
+  /** When all of a clause's guards are true. */
+  public Formula guards(List<Expression> guards) {
+    narrows =
+        guards.stream()
+            .anyMatch(
+                guard ->
+                    guard.anyExpression(
+                        each ->
+                            each instanceof Expression.InstanceOf
+                                || each instanceof Expression.MethodCall));
+    return junction(guards, true).stream()
+        .map(Condition::holds)
+        .reduce(Formula.always(), Formula::all);
+  }
+
+  /** Each operand is only evaluated if those before it were true, or for {@code or}, false. */
+  private List<Condition> junction(List<Expression> operands, boolean isAnd) {
+    Branch before = branch;
+    List<Condition> conditions = new ArrayList<>();
+    for (Expression operand : operands) {
+      Condition condition = condition(operand);
+      conditions.add(condition);
+      branch = narrows ? branch.showing(isAnd ? condition.holds() : condition.fails()) : branch;
+    }
+    branch = before;
+    return conditions;
+  }
+
+  Branch branch() {
+    return branch;
+  }
+
+  NameLookup names() {
+    return names;
   }
 
   public Condition condition(Expression guard) {
@@ -59,7 +109,7 @@ public final class GuardLowering {
           Formula.always(),
           Formula.any(alternatives.operands().stream().map(a -> condition(a).holds()).toList()));
     } else if (guard instanceof Expression.Junction junction) {
-      List<Condition> operands = junction.operands().stream().map(this::condition).toList();
+      List<Condition> operands = junction(junction.operands(), junction.isAnd());
       return junction.isAnd() ? Condition.and(operands) : Condition.or(operands);
     } else if (guard instanceof Expression.Not not) {
       return condition(not.operand()).not();
@@ -90,8 +140,8 @@ public final class GuardLowering {
       return comparison(comparison);
     } else if (guard instanceof Expression.Membership membership) {
       return membership(membership);
-    } else if (guard instanceof Expression.Call call && functions.isCondition(call)) {
-      return functions.condition(call);
+    } else if (guard instanceof Expression.InstanceOf test) {
+      return instanceOf(test);
     }
     GuardValue value = value(guard, context.world.primitive("boolean"));
     Formula isBoolean = TestBuilder.isInstance(value.term(), Kind.BOOLEAN);
@@ -100,6 +150,26 @@ public final class GuardLowering {
     }
     return Condition.of(
         Formula.all(value.defined(), isBoolean), TestBuilder.isBoolean(value.term(), true));
+  }
+
+  private Condition instanceOf(Expression.InstanceOf test) {
+    GuardValue value = value(test.operand(), null);
+    JavaType type = context.types.of(test.type(), JavaType.of(value.term().unnarrowed()));
+    Formula isInstance =
+        type.isPrimitive() ? Formula.never() : TestBuilder.isInstance(value.term(), type);
+    if (isInstance.isFalse() || value.type().isPrimitive()) {
+      throw Message.WRONG_SHAPE.mistake(test.type().span(), "a `" + type + "`", value.type());
+    } else if (Conversions.isUnchecked(
+        JavaType.of(TestBuilder.narrowed(value.term(), type)), type)) {
+      context.gathered.warn(Message.UNCHECKED_TYPE.at(test.type().span(), type, type.erased()));
+    }
+    return Condition.of(value.defined(), isInstance);
+  }
+
+  /** A value that is compared with another. */
+  private GuardValue beside(Expression expression, Term other) {
+    GuardValue value = value(expression, JavaType.of(other));
+    return new GuardValue(value.defined(), context.comparisons.beside(value.term(), other));
   }
 
   private Condition comparison(Expression.Comparison comparison) {
@@ -113,7 +183,7 @@ public final class GuardLowering {
           equal(operator.length() == 3 ? Equality.STRICT : Equality.LOOSE, first.term(), other);
       return (operator.startsWith("!") ? equal.not() : equal).given(first.defined());
     }
-    GuardValue second = value(other, first.type());
+    GuardValue second = beside(other, first.term());
     Formula ordered = ordered(comparison.span(), first, second);
     return Condition.of(
         ordered,
@@ -134,6 +204,8 @@ public final class GuardLowering {
   boolean needsType(Expression expression) {
     return expression instanceof Value.Name name
         ? !variables.isDeclared(name.first().text())
+            && context.headParameter(name.first().text()) == null
+            && !name.first().text().equals("this")
         : (expression instanceof Value && !(expression instanceof Value.Pin))
             || expression instanceof Expression.Elements
             || expression instanceof Expression.EmptyMap;
@@ -154,7 +226,7 @@ public final class GuardLowering {
           Formula.all(
               TestBuilder.isInstance(term, Kind.MAP), TestBuilder.inRange(size, Integers.of(0))));
     }
-    GuardValue value = value(other, JavaType.of(term));
+    GuardValue value = beside(other, term);
     ValueResolver.requireComparable(term, value.term(), other.span(), true);
     return Condition.of(value.defined(), context.comparisons.equal(equality, term, value.term()));
   }
@@ -215,8 +287,11 @@ public final class GuardLowering {
     if (isInteger.isFalse()) {
       throw Message.RANGE_OVER.mistake(interval.span(), element.type());
     }
-    GuardValue low = functions.number(interval.low(), "..", Test.Numeric.INTEGER, element.type());
-    GuardValue high = functions.number(interval.high(), "..", Test.Numeric.INTEGER, element.type());
+    GuardValue low =
+        functions.number(beside(interval.low(), term), interval.low(), "..", Test.Numeric.INTEGER);
+    GuardValue high =
+        functions.number(
+            beside(interval.high(), term), interval.high(), "..", Test.Numeric.INTEGER);
     Formula defined = Formula.all(low.defined(), high.defined());
     if (low.term() instanceof Term.Constant first && high.term() instanceof Term.Constant last) {
       Integers range =
@@ -236,58 +311,42 @@ public final class GuardLowering {
   }
 
   public GuardValue value(Expression expression, @Nullable JavaType expected) {
-    if (expression instanceof Value.Pin pin && variables.isDeclared(pin.name().first().text())) {
-      context.gathered.warn(Message.PIN_OF_FIELD.at(pin.span(), pin.name().first().text()));
-    }
-    if (expression instanceof Value.Name name
-        && (variables.isDeclared(name.first().text()) || isStray(name))) {
-      return variable(name);
-    } else if (expression instanceof Value.Pin pin
-        && pin.name().words().size() > 1
-        && pin.name().first().isLowerCase()) {
-      Term field = context.values.of(new Value.Pin(pin.span(), pin.name().prefix(1)), null);
-      return keys(GuardValue.of(field), pin.name());
+    Branch.Binding root = expression instanceof Value.Name name ? names.root(name, branch) : null;
+    if (root != null) {
+      return keys(
+          GuardValue.of(declaredTypesOnly ? root.declared() : branch.known(root.value())),
+          (Value.Name) expression);
+    } else if (expression instanceof Value.Pin pin) {
+      return pinned(pin);
     } else if (expression instanceof Value value) {
       return GuardValue.of(context.values.of(value, expected));
     } else if (expression instanceof Expression.KeyOf key) {
       return key(value(key.owner(), null), key.key());
-    } else if (expression instanceof Expression.Call call && !functions.isCondition(call)) {
-      return functions.value(call);
+    } else if (expression instanceof Expression.Call call) {
+      return functions.call(call, calls);
+    } else if (expression instanceof Expression.MethodCall
+        || expression instanceof Expression.New) {
+      return calls.value(expression, null);
     } else if (expression instanceof Expression.Elements
         || expression instanceof Expression.Interval
         || expression instanceof Expression.EmptyMap) {
       throw Message.MISPLACED_COLLECTION.mistake(expression.span());
     }
-    Condition condition = condition(expression);
-    return new GuardValue(
-        condition.defined(), new Term.Truth(condition.value(), context.world.primitive("boolean")));
+    return GuardValue.of(condition(expression), context.world);
   }
 
-  /** Whether a name starts like a variable, and not with the package of some class. */
-  private boolean isStray(Value.Name name) {
-    int count = name.words().size();
-    return name.first().isLowerCase()
-        && (count == 1 || context.types.find(name.prefix(count - 1), null) == null);
-  }
-
-  private GuardValue variable(Value.Name name) {
-    Word word = name.first();
-    Branch.Binding binding = branch.bindings().get(word.text());
-    if (binding != null) {
-      return keys(
-          GuardValue.of(declaredTypesOnly ? binding.declared() : branch.known(binding.value())),
-          name);
-    } else if (variables.isDeclared(word.text())) {
-      throw branch.failed()
-          ? new Attempts.FollowOn()
-          : Message.SIZE_BOUND_LATER.mistake(word.span(), word.text());
+  private GuardValue pinned(Value.Pin pin) {
+    Term term = Pins.variable(pin, context, variables, branch);
+    if (term == null && !pin.name().first().isLowerCase()) {
+      return GuardValue.of(context.values.of(pin, null));
     }
-    boolean isField =
-        !context.scope.propertiesOf(context.scope.owner()).find(word.text()).isEmpty();
-    throw (isField ? Message.UNPINNED_FIELD : Message.UNBOUND_VARIABLE)
-        .at(word.span(), word.text())
-        .suggesting(word.text(), variables.names())
-        .mistake();
+    return keys(
+        GuardValue.of(
+            branch.known(
+                term != null
+                    ? term
+                    : context.values.of(new Value.Pin(pin.span(), pin.name().prefix(1)), null))),
+        pin.name());
   }
 
   private GuardValue keys(GuardValue owner, Value.Name name) {
@@ -298,13 +357,17 @@ public final class GuardLowering {
     return value;
   }
 
-  private GuardValue key(GuardValue owner, Word key) {
-    if (owner.type().kind() == Kind.MAP && MAP_METHODS.contains(Spellings.snake(key.text()))) {
+  GuardValue key(GuardValue owner, Word key) {
+    if (owner.type().kind() == Kind.ARRAY && key.text().equals("length")) {
+      return owner.then(TestBuilder.notNull(owner.term()), context.terms.length(owner.term()));
+    } else if (owner.type().kind() == Kind.MAP
+        && MAP_METHODS.contains(Spellings.snake(key.text()))) {
       context.gathered.warn(Message.METHOD_AS_MAP_KEY.at(key.span(), key.text()));
     } else if (key.text().equals("__struct__")) {
       context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
     }
     KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
-    return owner.then(reading.condition(), reading.value());
+    return owner.then(
+        reading.condition(), narrows ? branch.known(reading.value()) : reading.value());
   }
 }

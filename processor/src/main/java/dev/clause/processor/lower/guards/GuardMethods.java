@@ -5,16 +5,12 @@ import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
-import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
-import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
-import dev.clause.processor.resolve.Callees;
 import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
-import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.ParameterFit;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Conversions;
@@ -22,12 +18,12 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
-import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Calls of the methods that are annotated as guards. */
 final class GuardMethods {
@@ -50,7 +46,11 @@ final class GuardMethods {
     int count = function.words().size();
     return count == 1
         ? context.scope.guardOwners()
-        : List.of(context.types.require(function.prefix(count - 1), null));
+        : Stream.ofNullable(context.types.find(function.prefix(count - 1), null)).toList();
+  }
+
+  boolean has(Expression.Call call) {
+    return !named(call).isEmpty();
   }
 
   /** The guard methods of this name in the nearest class that has any. */
@@ -71,9 +71,7 @@ final class GuardMethods {
 
   Condition call(Expression.Call call) {
     List<Candidate> named = named(call);
-    if (named.isEmpty()) {
-      throw unknown(call);
-    }
+
     List<Candidate> candidates =
         named.stream().filter(c -> c.method().arity() == call.arguments().size()).toList();
     if (candidates.isEmpty()) {
@@ -128,68 +126,30 @@ final class GuardMethods {
     context.scope.requireReachable(owner.erased(), span);
 
     context.gathered.use(owner.generic(), method, span);
-    List<Formula> defined = new ArrayList<>();
-    List<Term> arguments = new ArrayList<>();
-    List<JavaType> parameters = new ArrayList<>();
-    for (int i = 0; i < method.arity(); i++) {
-      Expression written = call.arguments().get(i);
-      JavaType parameter =
-          Generics.asMemberOf(owner.generic(), method, method.parameterTypes().get(i));
-      context.scope.requireReachable(parameter, written.span());
-      GuardValue argument = guards.value(written, parameter);
-      Formula test = ParameterFit.test(argument.term(), parameter);
-      Term passed =
-          test == null ? argument.term() : ParameterFit.passed(argument.term(), parameter);
-      if (test == null || Subtypes.areDistinct(JavaType.of(passed).boxed(), parameter)) {
-        throw Message.WRONG_OPERAND.mistake(
-            written.span(), method.name(), "a `" + parameter + "`", argument.type());
-      }
-      defined.add(Formula.all(argument.defined(), test));
-      arguments.add(passed);
-      parameters.add(parameter);
-    }
-    Callee callee = Callees.of(method, parameters, arguments, inference -> {});
-    for (int i = 0; i < arguments.size(); i++) {
-      if (callee.isUnchecked(i, arguments.get(i))) {
-        context.gathered.warn(
-            Message.UNCHECKED_ARGUMENT.at(
-                call.arguments().get(i).span(), callee.parameters().get(i), method.name()));
-      }
-    }
-    Callee spelt = Callees.spelt(context.scope.reach(), owner.generic(), callee, span);
-    if (spelt.hasReceiver()) {
-      arguments.add(0, context.gathered.receiver(owner));
+    List<GuardValue> given =
+        IntStream.range(0, method.arity())
+            .mapToObj(
+                i ->
+                    guards.value(
+                        call.arguments().get(i),
+                        Generics.asMemberOf(
+                            owner.generic(), method, method.parameterTypes().get(i))))
+            .toList();
+    TestedCall tested =
+        TestedCall.of(
+            context,
+            owner.generic(),
+            method,
+            given,
+            call.arguments().stream().map(Expression::span).toList(),
+            span);
+    List<Term> operands =
+        new ArrayList<>(tested.arguments().stream().map(GuardValue::term).toList());
+    if (tested.callee().hasReceiver()) {
+      operands.add(0, context.gathered.receiver(owner));
     }
     return Condition.of(
-        Formula.all(defined), new Test.Call(context.scope.newCallSite(), spelt, arguments, null));
-  }
-
-  private Mistake unknown(Expression.Call call) {
-    Word word = call.function().last();
-    List<String> known = new ArrayList<>(GuardFunctions.names());
-    for (ClassInfo owner : owners(call.function())) {
-      context.scope.guardsOf(owner).forEach(method -> known.add(Spellings.snake(method.name())));
-      for (MemberInfo member : owner.members()) {
-        if (member.isMethod() && Spellings.of(word.text()).contains(member.name())) {
-          return Message.NOT_A_GUARD.mistake(word.span(), member.name());
-        }
-      }
-    }
-    String javaLike =
-        Map.of(
-                "is_null",
-                "is_nil",
-                "is_string",
-                "is_binary",
-                "size",
-                "length",
-                "is_record",
-                "is_struct")
-            .get(Spellings.snake(word.text()));
-    Problem problem =
-        (word.text().equals("is_function") ? Message.IS_FUNCTION : Message.UNKNOWN_FUNCTION)
-            .at(word.span(), word.text());
-    return (javaLike != null ? problem.meaning(javaLike) : problem.suggesting(word.text(), known))
-        .mistake();
+        Formula.all(tested.arguments().stream().map(GuardValue::defined).toList()),
+        new Test.Call(context.scope.newCallSite(), tested.callee(), operands, null));
   }
 }

@@ -3,6 +3,7 @@ package dev.clause.processor.lower.guards;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.TypeWorld;
 
 /** A value in a guard, which can only be evaluated where {@code defined} holds. */
 public record GuardValue(Formula defined, Term term) {
@@ -17,5 +18,10 @@ public record GuardValue(Formula defined, Term term) {
 
   JavaType type() {
     return JavaType.of(term);
+  }
+
+  static GuardValue of(Condition condition, TypeWorld world) {
+    return new GuardValue(
+        condition.defined(), new Term.Truth(condition.value(), world.primitive("boolean")));
   }
 }

@@ -2,6 +2,7 @@ package dev.clause.processor.lower.patterns;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Pins;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
@@ -9,7 +10,6 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
-import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers patterns to tests and bindings. Each method gives the branches that go on from one. */
 public final class PatternLowering {
@@ -77,7 +78,7 @@ public final class PatternLowering {
     } else if (pattern instanceof Pattern.Either either) {
       return either(either, term, branch);
     } else if (pattern instanceof Value value) {
-      return List.of(branch.require(isValue(term, value)));
+      return List.of(branch.require(isValue(term, value, branch)));
     } else if (pattern instanceof Pattern.Range range) {
       return List.of(branch.require(inRange(term, range)));
     } else if (pattern instanceof Pattern.Prefix prefix) {
@@ -105,7 +106,7 @@ public final class PatternLowering {
     Term declared =
         isTailOfUntyped(place) ? new Term.Narrowed(place, context.world.object()) : place;
     if (parameter == null) {
-      return branch.bind(name, new Branch.Binding(place, declared));
+      return branch.bind(name, new Branch.Binding(place, declared, null));
     }
     Formula test = ParameterFit.test(term, parameter);
     if (test == null) {
@@ -117,7 +118,8 @@ public final class PatternLowering {
       declared = TestBuilder.narrowed(term, parameter);
       tested = tested.knowing(declared);
     }
-    return tested.bind(name, new Branch.Binding(place, declared));
+    return tested.bind(
+        name, new Branch.Binding(place, declared, parameter.isPrimitive() ? parameter : null));
   }
 
   private static boolean isTailOfUntyped(Term term) {
@@ -168,17 +170,22 @@ public final class PatternLowering {
     return branch.join(alternatives);
   }
 
-  private Formula isValue(Term term, Value value) {
+  /** The term of a literal, a constant or a pin that stands at a place of this type. */
+  Term valueOf(Value value, @Nullable JavaType place, Branch branch) {
+    Term variable =
+        value instanceof Value.Pin pin ? Pins.variable(pin, context, variables, branch) : null;
+    if (variable != null && value instanceof Value.Pin pin && pin.name().words().size() > 1) {
+      throw Message.KEY_OF_PIN.mistake(pin.name().span(), pin.name().first().text());
+    }
+    return variable != null ? variable : context.values.of(value, place);
+  }
+
+  private Formula isValue(Term term, Value value, Branch branch) {
     if (value instanceof Value.Atom atom) {
       return context.values.isAtom(term, atom);
-    } else if (value instanceof Value.Pin pin && variables.isDeclared(pin.name().dotted())) {
-      Term field = pinnedField(pin);
-      context.gathered.warn(Message.PIN_OF_FIELD.at(pin.span(), pin.name().dotted()));
-      ValueResolver.requireComparable(term, field, value.span(), false);
-      return context.comparisons.equal(Test.Equality.SAME, term, field);
     }
     JavaType type = JavaType.of(term);
-    Term wanted = context.comparisons.adapted(context.values.of(value, type), type);
+    Term wanted = context.comparisons.beside(valueOf(value, type, branch), term);
     Object constant = wanted instanceof Term.Constant c ? c.value() : null;
     if (constant instanceof BigInteger && type.kind().isFloat()) {
       throw Message.INTEGER_FOR_FLOAT.mistake(value.span(), constant, type);
@@ -198,16 +205,6 @@ public final class PatternLowering {
       return isFloat(term, real);
     }
     return context.comparisons.equal(Test.Equality.SAME, term, wanted);
-  }
-
-  private Term pinnedField(Value.Pin pin) {
-    try {
-      return context.values.of(pin, null);
-    } catch (Mistake mistake) {
-      throw mistake.problem().key() == Key.UNKNOWN
-          ? Message.PINNED_VARIABLE.mistake(pin.span(), pin.name().dotted())
-          : mistake;
-    }
   }
 
   /** For a {@code Float}, the literal {@code 0.1} is {@code 0.1f}. */
@@ -237,7 +234,8 @@ public final class PatternLowering {
   }
 
   private BigInteger bound(Value value, Term term) {
-    if (context.values.of(value, JavaType.of(term)) instanceof Term.Constant constant
+    if (context.comparisons.beside(context.values.of(value, JavaType.of(term)), term)
+            instanceof Term.Constant constant
         && constant.value() instanceof BigInteger integer) {
       return integer;
     }

@@ -90,14 +90,18 @@ final class StructureLowering {
   private List<Branch> entry(
       Pattern.Entry entry, Term term, @Nullable JavaType named, Branch branch) {
     List<Branch> alternatives = new ArrayList<>();
-    for (KeyResolver.Reading reading : readings(entry.key(), term, named)) {
+    for (KeyResolver.Reading reading : readings(entry.key(), term, named, branch)) {
       Branch read = branch.require(reading.condition());
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
     return branch.join(alternatives);
   }
 
-  private List<KeyResolver.Reading> readings(Value key, Term term, @Nullable JavaType named) {
+  private List<KeyResolver.Reading> readings(
+      Value key, Term term, @Nullable JavaType named, Branch branch) {
+    if (key instanceof Value.Pin && TestBuilder.admits(term, Kind.MAP)) {
+      return List.of(context.keys.inMap(term, patterns.valueOf(key, null, branch), key.span()));
+    }
     if (!(key instanceof Value.Atom atom)) {
       return List.of(context.keys.inMap(term, key));
     }

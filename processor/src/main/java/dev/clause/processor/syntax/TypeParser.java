@@ -1,0 +1,66 @@
+package dev.clause.processor.syntax;
+
+import dev.clause.processor.report.Message;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses Java's types. */
+final class TypeParser {
+  private final Cursor cursor;
+
+  TypeParser(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  TypeText type() {
+    return after(new ValueParser(cursor).name("a type"));
+  }
+
+  /** The arguments and brackets that follow a name. The diamond gives no arguments. */
+  TypeText after(Value.Name name) {
+    List<TypeText> arguments = new ArrayList<>();
+    if (!cursor.accept("<>") && seesArguments()) {
+      cursor.accept("<");
+      do {
+        arguments.add(cursor.nested(this::argument));
+      } while (cursor.accept(","));
+      if (!cursor.accept(">")) {
+        throw cursor.expected("`,` or `>`");
+      }
+    }
+    int dimensions = 0;
+    while (cursor.accept("[]")) {
+      if (++dimensions > Parser.MAX_NESTING) {
+        throw Message.TOO_DEEP.mistake(cursor.next(), Parser.MAX_NESTING);
+      }
+    }
+    return new TypeText(
+        cursor.since(name.span().start()), name, arguments, dimensions, TypeText.Variance.EXACT);
+  }
+
+  /** Whether a {@code <} opens type arguments, and does not compare. */
+  boolean seesArguments() {
+    return cursor.sees("<")
+        && cursor.isAdjacent()
+        && (cursor.codePointAt(cursor.position() + 1) == '?'
+            || Cursor.startsWord(cursor.codePointAt(cursor.position() + 1)));
+  }
+
+  private TypeText argument() {
+    int start = cursor.position();
+    if (!cursor.accept("?")) {
+      return type();
+    }
+    boolean isSuper = cursor.acceptWord("super");
+    if (!isSuper && !cursor.acceptWord("extends")) {
+      return new TypeText(cursor.since(start), null, List.of(), 0, TypeText.Variance.EXTENDS);
+    }
+    TypeText bound = type();
+    return new TypeText(
+        cursor.since(start),
+        bound.name(),
+        bound.arguments(),
+        bound.dimensions(),
+        isSuper ? TypeText.Variance.SUPER : TypeText.Variance.EXTENDS);
+  }
+}
