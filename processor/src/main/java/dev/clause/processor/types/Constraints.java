@@ -100,10 +100,10 @@ public final class Constraints {
       return true;
     } else if (++steps > MAX_STEPS || type.isPrimitive() || target.isPrimitive()) {
       return false;
-    } else if (isUnknown(type) || isUnknown(target)) {
-      return bound(type, Relation.BELOW, target) && bound(target, Relation.ABOVE, type);
     } else if (target instanceof Intersection) {
       return target.parts().stream().allMatch(part -> subtype(type, part));
+    } else if (isUnknown(type) || isUnknown(target)) {
+      return bound(type, Relation.BELOW, target) && bound(target, Relation.ABOVE, type);
     }
     JavaType lower = target instanceof Variable variable ? variable.lowerBound() : null;
     if (lower != null && subtype(type, lower)) {
