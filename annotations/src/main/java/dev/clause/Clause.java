@@ -20,7 +20,10 @@ public @interface Clause {
   /** Short for {@link #pattern}; give one of the two. */
   String value() default "";
 
-  /** One pattern for each argument, separated by commas, and optionally {@code when} a guard. */
+  /**
+   * One pattern for each argument, separated by commas, and optionally {@code when} a guard. On a
+   * {@link Head} it ends in {@code -> result}.
+   */
   String pattern() default "";
 
   /** A condition on the pattern's variables that must hold too. */

@@ -16,4 +16,16 @@ import java.lang.annotation.Target;
 public @interface Head {
   /** Whether it is a compile error if some arguments without nulls match no clause. */
   boolean total() default false;
+
+  /**
+   * What the patterns are matched against, in their order and separated by commas: each a
+   * parameter, {@code this}, or a key of {@code this}. By default, all the parameters.
+   */
+  String match() default "";
+
+  /**
+   * The result when no clause matches, such as {@code ":other"} or {@code "throw new
+   * IllegalStateException()"}.
+   */
+  String otherwise() default "";
 }

@@ -46,7 +46,7 @@ final class ArgumentInference {
       for (ParsedClause clause : group.clauses()) {
         List<Pattern> patterns = clause.patterns();
         if (patterns != null) {
-          Variables variables = new Variables(patterns, List.of(), clause.method());
+          Variables variables = new Variables(patterns, List.of(), clause.method(), List.of());
           gather(patterns.get(position), clause.method(), variables, evidence, names);
         }
       }

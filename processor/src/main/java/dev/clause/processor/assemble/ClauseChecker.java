@@ -4,11 +4,13 @@ import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.guards.GuardLowering;
+import dev.clause.processor.lower.guards.ResultLowering;
 import dev.clause.processor.lower.patterns.PatternLowering;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -16,7 +18,9 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.report.Spelling;
 import dev.clause.processor.resolve.Callees;
 import dev.clause.processor.resolve.ClassScope;
+import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Result;
 import dev.clause.processor.terms.ParameterFit;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.ClauseInference;
@@ -30,19 +34,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one clause against its function's arguments, and lowers it. */
 final class ClauseChecker {
-  /** One way for the clause to match, and the call that follows. */
-  record Way(Formula patterns, Formula condition, Callee callee, List<Term> arguments) {
-    Term call() {
-      return new Term.Invocation(0, callee, arguments, callee.result());
-    }
-  }
+  /** One way for the clause to match, and what follows: the call of its method, or its result. */
+  record Way(
+      Formula patterns,
+      Formula condition,
+      @Nullable Callee callee,
+      CheckedFunction.Answer answer) {}
 
   private final ParsedClause clause;
   private final MemberInfo method;
+  private final @Nullable MemberInfo head;
   private final Context context;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
@@ -50,7 +56,15 @@ final class ClauseChecker {
   ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
     this.clause = clause;
     this.method = clause.method();
-    this.context = new Context(scope, method.parameterTypes(), head);
+    this.head = head;
+    this.context =
+        new Context(
+            scope,
+            Stream.concat(
+                    method.parameterTypes().stream(),
+                    Stream.ofNullable(clause.result()).map(unused -> method.type()))
+                .toList(),
+            head);
     problems.addAll(clause.problems());
   }
 
@@ -66,6 +80,10 @@ final class ClauseChecker {
     return ways;
   }
 
+  List<Callee> callees() {
+    return ways.stream().map(Way::callee).filter(Objects::nonNull).toList();
+  }
+
   Set<Problem> problems() {
     return problems;
   }
@@ -74,12 +92,24 @@ final class ClauseChecker {
     return problems.stream().anyMatch(problem -> problem.key().isMistake());
   }
 
-  void check(List<Pattern> patterns, List<Term> arguments, Consumer<ClauseInference> hints) {
-    Variables variables = new Variables(patterns, clause.guards(), method);
+  void check(List<Pattern> patterns, List<Term> subjects, Consumer<ClauseInference> hints) {
+    Result result = clause.result();
+    List<Expression> uses =
+        Stream.concat(clause.guards().stream(), Stream.ofNullable(result).map(Result::value))
+            .toList();
+    Variables variables =
+        new Variables(
+            patterns,
+            uses,
+            result == null ? method : null,
+            head == null ? List.of() : head.parameterNames());
+    PatternLowering lowering = new PatternLowering(context, variables);
     List<Branch> branches;
     try {
-      branches =
-          new PatternLowering(context, variables).matchAll(patterns, arguments, Branch.START);
+      branches = lowering.matchAll(patterns, subjects, Branch.START);
+      for (String name : variables.fromContext()) {
+        branches = lowering.takeFromContext(name, clause.span(), branches, problems::add);
+      }
     } catch (Mistake tooManyAlternatives) {
       problems.add(tooManyAlternatives.problem());
       return;
@@ -87,16 +117,34 @@ final class ClauseChecker {
     List<Formula> guards = branches.stream().map(branch -> guard(variables, branch)).toList();
     List<Problem> found = context.attempts.problems(!branches.get(0).failed());
     problems.addAll(found);
-    checkParametersAreBound(variables, found);
-    if (hasMistakes()) {
-      return;
+    if (result == null) {
+      checkParametersAreBound(variables, found);
     }
-    for (int i = 0; i < branches.size(); i++) {
-      invoke(variables, branches.get(i), guards.get(i), hints);
+    for (int i = 0; i < branches.size() && !hasMistakes(); i++) {
+      if (result == null) {
+        invoke(variables, branches.get(i), guards.get(i), hints);
+      } else {
+        answer(result, variables, branches.get(i), guards.get(i));
+      }
     }
-    problems.addAll(context.gathered.warnings());
     if (!hasMistakes()) {
-      variables.unused().forEach(variable -> problems.add(unused(variable, patterns, arguments)));
+      problems.addAll(context.gathered.warnings());
+      variables.unused().forEach(variable -> problems.add(unused(variable, patterns, subjects)));
+    }
+  }
+
+  private void answer(Result result, Variables variables, Branch branch, Formula guard) {
+    Formula patterns = Formula.all(branch.tests());
+    try {
+      ResultLowering lowering = new ResultLowering(context, variables, branch.showing(guard));
+      ways.add(
+          new Way(
+              patterns,
+              Formula.all(patterns, guard),
+              null,
+              ResultFit.answer(result, method.type(), lowering)));
+    } catch (Mistake mistake) {
+      problems.add(mistake.problem());
     }
   }
 
@@ -149,7 +197,7 @@ final class ClauseChecker {
       Term argument = arguments.get(i);
       JavaType parameter = callee.parameters().get(i);
       String variable = Objects.requireNonNull(variables.ofParameter(i));
-      Span span = variables.spanOf(variable);
+      Span span = Objects.requireNonNullElse(variables.spanOf(variable), clause.span());
       Formula inferred =
           parameter.equals(declared.get(i))
               ? Formula.always()
@@ -181,7 +229,14 @@ final class ClauseChecker {
     if (callee.hasReceiver()) {
       arguments.add(0, context.gathered.receiver(context.scope.owner()));
     }
-    ways.add(new Way(patterns, Formula.all(patterns, guard), callee, arguments));
+    ways.add(
+        new Way(
+            patterns,
+            Formula.all(patterns, guard),
+            callee,
+            new CheckedFunction.Answer(
+                new Term.Invocation(0, callee, arguments, callee.result()),
+                CheckedFunction.Outcome.RETURNED)));
   }
 
   /** If a rest is copied for this parameter, the type that would take a view of it. */
@@ -214,6 +269,6 @@ final class ClauseChecker {
                 .atoms()
                 .contains(":" + variable.name());
     return (isAtom ? Message.ATOM_WITHOUT_COLON : Message.UNUSED_VARIABLE)
-        .at(variable.span(), variable.name(), method.name());
+        .at(variable.span(), variable.name());
   }
 }

@@ -28,7 +28,9 @@ final class Defaults {
   DefaultValue resolve(Source source, JavaType type) {
     Parser.Patterns parsed = Parser.patterns(source, context.gathered::warn);
     Pattern written =
-        parsed.arguments().size() == 1 && parsed.guard() == null ? parsed.arguments().get(0) : null;
+        parsed.arguments().size() == 1 && parsed.guard() == null && parsed.result() == null
+            ? parsed.arguments().get(0)
+            : null;
     DefaultValue value;
     try {
       value = written == null ? null : resolve(written, type);

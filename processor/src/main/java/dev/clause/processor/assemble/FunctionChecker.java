@@ -9,6 +9,7 @@ import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
+import dev.clause.processor.report.Excerpt;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
@@ -26,6 +27,7 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -72,14 +74,17 @@ final class FunctionChecker {
 
     List<Signature.Parameter> parameters =
         inferred != null ? inferred.parameters() : headParameters();
-    if (group.clauses().size() > Row.MAX_PER_FUNCTION) {
+    List<Term> subjects = subjects(parameters);
+    if (subjects == null) {
+      subjects = List.of();
+    } else if (group.clauses().size() > Row.MAX_PER_FUNCTION) {
       report(
           Message.TOO_MANY_CLAUSES.at(
               null, nameAndArity(), group.clauses().size(), Row.MAX_PER_FUNCTION));
     } else if (group.clauses().isEmpty() && !disputed) {
       report(Message.HEAD_WITHOUT_CLAUSES.at(null, nameAndArity()));
     } else {
-      lowerClauses(parameters);
+      lowerClauses(subjects);
     }
     JavaType result = head != null ? head.type() : inferredResult();
     List<JavaType> thrown = head != null ? head.thrownTypes() : inferredThrows();
@@ -87,14 +92,21 @@ final class FunctionChecker {
     List<CheckedFunction.Answer> answers = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       ClauseChecker clause = clauses.get(i);
-      checkMethod(clause, result, thrown);
+      if (!clause.clause().method().equals(head)) {
+        checkMethod(clause, result, thrown);
+      }
+      for (Gathered.Thrown each : clause.context().gathered.thrown()) {
+        undeclared(each, thrown).ifPresent(clause.problems()::add);
+      }
       clause.problems().forEach(problem -> findings.add(clause.clause().finding(problem)));
       for (ClauseChecker.Way way : clause.ways()) {
         rows.add(new Row(i, rows.size(), way.condition()));
-        Outcome outcome = ResultFit.outcome(way.callee().result(), result);
+        Outcome outcome =
+            way.callee() == null ? null : ResultFit.outcome(way.callee().result(), result);
         answers.add(
-            new CheckedFunction.Answer(
-                way.call(), Objects.requireNonNullElse(outcome, Outcome.RETURNED)));
+            outcome == null
+                ? way.answer()
+                : new CheckedFunction.Answer(way.answer().value(), outcome));
       }
     }
     boolean broken =
@@ -110,8 +122,9 @@ final class FunctionChecker {
                 variables,
                 broken && head == null ? untyped(parameters) : parameters,
                 result,
-                thrown),
-            Signature.argumentsOf(parameters),
+                thrown,
+                answers),
+            subjects,
             site,
             head != null,
             annotation != null && annotation.total(),
@@ -125,7 +138,7 @@ final class FunctionChecker {
   }
 
   private String nameAndArity() {
-    return group.name() + "/" + group.arity();
+    return group.name() + "/" + (head == null ? group.arity() : head.arity());
   }
 
   private void report(Problem problem) {
@@ -166,13 +179,36 @@ final class FunctionChecker {
         .toList();
   }
 
-  private void lowerClauses(List<Signature.Parameter> parameters) {
-    List<Term> arguments = Signature.argumentsOf(parameters);
+  /** Null if the head's {@code match} has a mistake. */
+  private @Nullable List<Term> subjects(List<Signature.Parameter> parameters) {
+    AnnotatedClass.Head annotation = group.head() == null ? null : group.head().head();
+    if (head == null || annotation == null || annotation.match() == null) {
+      return Signature.argumentsOf(parameters);
+    }
+    Context context = new Context(scope, List.of(), head);
+    try {
+      List<Term> subjects = MatchedSubjects.of(annotation.match(), head, context);
+      adopt(context.gathered);
+      context
+          .gathered
+          .thrown()
+          .forEach(each -> undeclared(each, head.thrownTypes()).ifPresent(this::report));
+      return subjects;
+    } catch (Mistake mistake) {
+      report(mistake.problem());
+      return null;
+    }
+  }
+
+  private void lowerClauses(List<Term> arguments) {
     boolean headIsHidden =
         findings.stream().anyMatch(finding -> finding.problem().key() == Key.ACCESS);
     for (ParsedClause clause : headIsHidden ? List.<ParsedClause>of() : group.clauses()) {
       ClauseChecker checker = new ClauseChecker(scope, clause, head);
-      List<Pattern> patterns = clause.patterns();
+      List<Pattern> patterns =
+          head != null && clause.matchesAnySubjects()
+              ? Collections.nCopies(arguments.size(), new Pattern.Wildcard(clause.span()))
+              : clause.patterns();
       if (patterns != null && patterns.size() != arguments.size()) {
         checker.problems().add(wrongArity(clause, patterns, arguments.size()));
       } else if (patterns != null) {
@@ -191,18 +227,12 @@ final class FunctionChecker {
 
   private Problem wrongArity(ParsedClause clause, List<Pattern> patterns, int arity) {
     Pattern only = patterns.size() == 1 ? patterns.get(0) : null;
-    Message message =
-        only instanceof Pattern.Tuple
-            ? Message.TUPLE_FOR_ARGUMENTS
-            : only instanceof Pattern.Wildcard && arity > 0
-                ? Message.SHORT_CATCH_ALL
-                : Message.CLAUSE_ARITY;
-    return message.at(
-        clause.span(),
-        nameAndArity(),
-        Message.count(arity, "argument"),
-        Message.count(patterns.size(), "pattern"),
-        Message.catchAll(arity));
+    return (only instanceof Pattern.Tuple ? Message.TUPLE_FOR_ARGUMENTS : Message.CLAUSE_ARITY)
+        .at(
+            clause.span(),
+            nameAndArity(),
+            Message.count(arity, head == null || head.arity() == arity ? "argument" : "subject"),
+            Message.count(patterns.size(), "pattern"));
   }
 
   private void hint(ClauseInference inference, MemberInfo method) {
@@ -222,7 +252,7 @@ final class FunctionChecker {
 
   private JavaType inferredResult() {
     List<JavaType> returned = new ArrayList<>();
-    clauses.forEach(clause -> clause.ways().forEach(way -> returned.add(way.callee().result())));
+    clauses.forEach(clause -> clause.callees().forEach(callee -> returned.add(callee.result())));
     for (ParsedClause clause : group.clauses()) {
       if (clause.method().typeParameters().isEmpty()) {
         returned.add(clause.method().type());
@@ -236,7 +266,7 @@ final class FunctionChecker {
   private List<JavaType> inferredThrows() {
     Set<JavaType> all = new LinkedHashSet<>();
     for (ClauseChecker clause : clauses) {
-      clause.ways().forEach(way -> all.addAll(way.callee().thrown()));
+      clause.callees().forEach(callee -> all.addAll(callee.thrown()));
       clause.context().gathered.thrown().forEach(thrown -> all.add(thrown.exception()));
     }
     return all.stream().map(scope.reach()::nameable).distinct().toList();
@@ -257,12 +287,12 @@ final class FunctionChecker {
           .limit(1)
           .forEach(hidden -> problems.add(scope.hidden(hidden, span)));
     }
-    Callee callee = clause.ways().isEmpty() ? null : clause.ways().get(0).callee();
+    Callee callee = clause.callees().isEmpty() ? null : clause.callees().get(0);
     if (callee != null || method.typeParameters().isEmpty()) {
       List<JavaType> results =
           callee == null
               ? List.of(method.type())
-              : clause.ways().stream().map(way -> way.callee().result()).toList();
+              : clause.callees().stream().map(Callee::result).toList();
       results.stream()
           .filter(type -> ResultFit.outcome(type, result) == null)
           .limit(1)
@@ -278,11 +308,6 @@ final class FunctionChecker {
     if (!problems.isEmpty() && faulty.add(method)) {
       clause.problems().addAll(problems);
     }
-    clause
-        .context()
-        .gathered
-        .thrown()
-        .forEach(each -> undeclared(each, thrown).ifPresent(clause.problems()::add));
   }
 
   private Optional<Problem> undeclared(Gathered.Thrown thrown, List<JavaType> declared) {
@@ -306,7 +331,8 @@ final class FunctionChecker {
       List<JavaType.Variable> own,
       List<Signature.Parameter> parameters,
       JavaType result,
-      List<JavaType> thrown) {
+      List<JavaType> thrown,
+      List<CheckedFunction.Answer> answers) {
     List<MemberInfo> methods = group.clauses().stream().map(ParsedClause::method).toList();
     boolean instance =
         needsReceiver
@@ -327,13 +353,16 @@ final class FunctionChecker {
         result,
         thrown,
         !ResultFit.isTail(result)
-            && methods.stream().anyMatch(method -> ResultFit.isTail(method.type())));
+            && (methods.stream().anyMatch(method -> ResultFit.isTail(method.type()))
+                || answers.stream().anyMatch(answer -> answer.outcome() == Outcome.TAIL)));
   }
 
   private static CheckedFunction.Clause summary(ClauseChecker checker) {
     ParsedClause clause = checker.clause();
     return new CheckedFunction.Clause(
-        clause.method().name(),
+        clause.result() == null
+            ? clause.method().name()
+            : Excerpt.oneLine("-> " + clause.result().span().text(), 80),
         clause.text(),
         clause.written().site(),
         clause.span(),

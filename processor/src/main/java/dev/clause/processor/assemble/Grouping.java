@@ -5,13 +5,14 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
-import dev.clause.processor.report.Span;
+import dev.clause.processor.syntax.Parser;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
@@ -32,15 +33,48 @@ final class Grouping {
     Map<MemberInfo, Group> heads = new HashMap<>();
     for (AnnotatedClass.Method method : annotated.methods()) {
       if (method.head() != null) {
-        heads.put(method.member(), open(method.member().name(), method.member().arity(), method));
+        heads.put(method.member(), open(method.member().name(), subjectCount(method), method));
+      }
+    }
+    for (AnnotatedClass.Method method : annotated.methods()) {
+      Group own = heads.get(method.member());
+      if (own != null) {
+        method
+            .clauses()
+            .forEach(written -> placeOnHead(ParsedClause.parse(method.member(), written), own));
       }
     }
     Group above = null;
     for (AnnotatedClass.Method method : annotated.methods()) {
       above = heads.getOrDefault(method.member(), above);
-      for (AnnotatedClass.Clause written : method.clauses()) {
-        place(ParsedClause.parse(method.member(), written), method, above);
+      for (AnnotatedClass.Clause written :
+          method.head() == null ? method.clauses() : List.<AnnotatedClass.Clause>of()) {
+        place(ParsedClause.parse(method.member(), written), above);
       }
+    }
+    for (AnnotatedClass.Method method : annotated.methods()) {
+      AnnotatedClass.Head head = method.head();
+      if (head != null && head.otherwise() != null) {
+        Objects.requireNonNull(heads.get(method.member()))
+            .clauses()
+            .add(ParsedClause.otherwise(method.member(), head.site(), head.otherwise()));
+      }
+    }
+  }
+
+  private static int subjectCount(AnnotatedClass.Method head) {
+    Source match = Objects.requireNonNull(head.head()).match();
+    return match == null ? head.member().arity() : Parser.likelyArity(match);
+  }
+
+  private void placeOnHead(ParsedClause clause, Group own) {
+    Source function = clause.written().function();
+    if (function != null && !function.text().equals(own.name())) {
+      refuse(clause, own.name(), Message.FUNCTION_ON_HEAD.at(function.whole(), own.name()));
+    } else if (clause.patterns() != null && clause.result() == null) {
+      refuse(clause, own.name(), Message.HEAD_AND_CLAUSE.at(clause.span(), own.name()));
+    } else {
+      own.clauses().add(clause);
     }
   }
 
@@ -60,14 +94,14 @@ final class Grouping {
     return group;
   }
 
-  private void place(ParsedClause clause, AnnotatedClass.Method method, @Nullable Group above) {
+  private void place(ParsedClause clause, @Nullable Group above) {
     Source function = clause.written().function();
     String name = function != null ? function.text() : clause.method().name();
-    if (method.head() != null) {
+    if (clause.result() != null) {
       refuse(
           clause,
-          clause.method().name(),
-          Message.HEAD_AND_CLAUSE.at(clause.span(), clause.method().name()));
+          function == null && above != null ? above.name() : name,
+          Message.RESULT_ON_METHOD.at(clause.result().span(), clause.method().name()));
     } else if (function == null && above != null) {
       above.clauses().add(clause);
     } else if (function != null
@@ -78,16 +112,25 @@ final class Grouping {
     }
   }
 
-  private void placeByName(ParsedClause clause, String name, @Nullable Source function) {
+  private void placeByName(ParsedClause written, String name, @Nullable Source function) {
     List<Group> named = byName.getOrDefault(name, List.of());
+    List<Group> heads = named.stream().filter(group -> group.head() != null).toList();
+    ParsedClause clause = function != null && !heads.isEmpty() ? written : written.byPosition();
     List<Group> fitting = named.stream().filter(group -> group.arity() == clause.arity()).toList();
+    if (fitting.isEmpty() && function != null && !heads.isEmpty()) {
+      fitting = clause.matchesAnySubjects() ? heads : heads.subList(0, 1);
+    }
     if (fitting.size() > 1) {
-      Span span = function != null ? function.whole() : clause.span();
-      refuse(clause, name, Message.AMBIGUOUS_FUNCTION.at(span, name + "/" + clause.arity()));
+      refuse(
+          clause,
+          name,
+          Message.AMBIGUOUS_FUNCTION.at(
+              function != null ? function.whole() : clause.span(),
+              clause.matchesAnySubjects() && fitting.get(0).arity() != clause.arity()
+                  ? name
+                  : name + "/" + clause.arity()));
     } else if (fitting.size() == 1) {
-      fitting.get(0).clauses().add(clause);
-    } else if (!named.isEmpty() && named.get(0).head() != null && function != null) {
-      named.get(0).clauses().add(clause);
+      fitting.get(0).clauses().add(fitting.get(0).head() != null ? written : clause);
     } else {
       open(name, clause.arity(), null).clauses().add(clause);
     }

@@ -6,15 +6,19 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Parser;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Result;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A clause with its text parsed. {@code patterns} is null if its pattern has a syntax error. */
@@ -23,18 +27,18 @@ record ParsedClause(
     AnnotatedClass.Clause written,
     @Nullable List<Pattern> patterns,
     List<Expression> guards,
+    @Nullable Result result,
     List<Problem> problems) {
 
   static ParsedClause parse(MemberInfo method, AnnotatedClass.Clause written) {
-    List<Pattern> patterns = null;
+    Parser.Patterns parsed = null;
     List<Expression> guards = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     try {
       if (written.conflict() != null) {
         throw Message.PATTERN_AND_VALUE.mistake(written.conflict().whole());
       }
-      Parser.Patterns parsed = Parser.patterns(written.pattern(), problems::add);
-      patterns = parsed.arguments();
+      parsed = Parser.patterns(written.pattern(), problems::add);
       Optional.ofNullable(parsed.guard()).ifPresent(guards::add);
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
@@ -46,7 +50,48 @@ record ParsedClause(
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }
-    return new ParsedClause(method, written, patterns, guards, problems);
+    return new ParsedClause(
+        method,
+        written,
+        parsed == null ? null : parsed.arguments(),
+        guards,
+        parsed == null ? null : parsed.result(),
+        problems);
+  }
+
+  /** A head's {@code otherwise}, as a last clause that matches every call. */
+  static ParsedClause otherwise(MemberInfo head, Site site, Source text) {
+    AnnotatedClass.Clause written = new AnnotatedClass.Clause(site, text, null, null, null);
+    List<Problem> problems = new ArrayList<>();
+    try {
+      return new ParsedClause(
+          head, written, List.of(), List.of(), Parser.result(text, problems::add), problems);
+    } catch (Mistake mistake) {
+      return new ParsedClause(head, written, null, List.of(), null, List.of(mistake.problem()));
+    }
+  }
+
+  /** Without a head, a clause that has no pattern takes its parameters as the arguments. */
+  ParsedClause byPosition() {
+    if (patterns == null || !patterns.isEmpty()) {
+      return this;
+    }
+    return new ParsedClause(
+        method,
+        written,
+        method.parameterNames().stream()
+            .<Pattern>map(name -> new Pattern.Variable(span(), name))
+            .toList(),
+        guards,
+        result,
+        problems);
+  }
+
+  /** Whether it stands for {@code _} at every subject of a head. */
+  boolean matchesAnySubjects() {
+    return patterns != null
+        && (patterns.isEmpty()
+            || (patterns.size() == 1 && patterns.get(0) instanceof Pattern.Wildcard));
   }
 
   int arity() {
@@ -61,10 +106,28 @@ record ParsedClause(
     return new Finding(written.site(), problem);
   }
 
-  /** The pattern and the guard, as they would be written together. */
+  /**
+   * The pattern and the guard, as they would be written together. A bare clause shows its
+   * parameters.
+   */
   String text() {
     Source guard = written.guard();
     String pattern = written.pattern().text().strip();
+    if (written.pattern().member().equals("otherwise")) {
+      return "otherwise";
+    } else if (result != null) {
+      pattern =
+          written
+              .pattern()
+              .text()
+              .substring(0, written.pattern().text().lastIndexOf("->", result.span().start()))
+              .strip();
+    } else if (pattern.isEmpty()) {
+      pattern =
+          IntStream.range(0, method.arity())
+              .mapToObj(i -> method.parameterTypes().get(i) + " " + method.parameterNames().get(i))
+              .collect(Collectors.joining(", "));
+    }
     return Excerpt.oneLine(
         guard == null ? pattern : pattern + " when " + guard.text().strip(), 200);
   }

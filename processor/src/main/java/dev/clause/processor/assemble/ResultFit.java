@@ -1,7 +1,14 @@
 package dev.clause.processor.assemble;
 
+import dev.clause.processor.lower.guards.ResultLowering;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.Result;
+import dev.clause.processor.syntax.Value;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Conversions;
@@ -36,6 +43,43 @@ final class ResultFit {
     return function.kind() == Kind.OPTIONAL && Conversions.isAssignable(clause, contentOf(function))
         ? Outcome.WRAPPED_IN_OPTIONAL
         : null;
+  }
+
+  /** What a row of a clause on the head does with its result. */
+  static CheckedFunction.Answer answer(Result result, JavaType function, ResultLowering lowering) {
+    Expression value = result.value();
+    if (result.isThrown()) {
+      return new CheckedFunction.Answer(lowering.thrown(value), Outcome.THROWN);
+    } else if (function.isVoid()) {
+      Term call = lowering.effect(value);
+      return new CheckedFunction.Answer(
+          call, call != null && isTail(JavaType.of(call)) ? Outcome.TAIL : Outcome.RETURNED);
+    }
+    boolean isOptional = function.kind() == Kind.OPTIONAL;
+    if (isOptional
+        && (value instanceof Value.Nil
+            || (value instanceof Value.Atom atom && atom.name().equals("none")))) {
+      return new CheckedFunction.Answer(null, Outcome.RETURNED);
+    }
+    boolean isLiteral = value instanceof Value && !(value instanceof Value.Pin);
+    Term term = lowering.value(value, isOptional && isLiteral ? contentOf(function) : function);
+    if (isOptional && !isLiteral && term.type().kind() != Kind.OPTIONAL) {
+      term = lowering.value(value, contentOf(function));
+    }
+    boolean isNil = term instanceof Term.Constant constant && constant.value() == null;
+    Outcome outcome =
+        isNil
+            ? (function.isPrimitive() ? null : Outcome.RETURNED)
+            : outcome(JavaType.of(term), function);
+    if (outcome == null && term instanceof Term.Narrowed) {
+      // An interface that a test has shown says nothing of the variable's own type.
+      term = term.unnarrowed();
+      outcome = outcome(JavaType.of(term), function);
+    }
+    if (outcome == null) {
+      throw Message.UNFIT_RESULT.mistake(value.span(), isNil ? "nil" : term.type(), function);
+    }
+    return new CheckedFunction.Answer(term, outcome);
   }
 
   /** Tells the inference what a generic clause's result should be. */

@@ -95,7 +95,11 @@ final class Coverage {
                   .count()
               == 1;
       problem =
-          message.at(clause.span(), nameIsClear ? blocker.method() : blocker.text()).noting(notes);
+          message
+              .at(
+                  clause.span(),
+                  nameIsClear && !blocker.isResult() ? blocker.method() : blocker.text())
+              .noting(notes);
     }
     if (!Severities.isSuppressed(Key.UNREACHABLE, function.site().element())
         || !function.hasHead()) {
@@ -105,7 +109,9 @@ final class Coverage {
 
   private String describe(int index) {
     CheckedFunction.Clause clause = function.clauses().get(index);
-    return "`" + clause.method() + "` matches `" + clause.text() + "`";
+    return clause.isResult()
+        ? "`" + clause.text() + " " + clause.method() + "`"
+        : "`" + clause.method() + "` matches `" + clause.text() + "`";
   }
 
   private void reportMissing(Analysis.Missing missing) {
@@ -117,7 +123,7 @@ final class Coverage {
     if (missing.hasMore()) {
       notes.add("  and more");
     }
-    String catchAll = Message.catchAll(function.subjects().size());
+    String catchAll = function.hasHead() ? "_" : Message.catchAll(function.subjects().size());
     Message message = function.isTotal() ? Message.NOT_TOTAL : Message.MISSING_CASES;
     findings.add(
         new Finding(

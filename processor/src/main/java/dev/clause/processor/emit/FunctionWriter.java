@@ -139,6 +139,7 @@ final class FunctionWriter {
     if (isFirst) {
       frame.memo.declare(out);
     }
+    readFields(outermost, plan, out);
     PlanWriter.Exits exits =
         new PlanWriter.Exits() {
           @Override
@@ -169,11 +170,31 @@ final class FunctionWriter {
     return out.build();
   }
 
+  /**
+   * A subject that is a field is read at the start: that has no effect, and is plainer than a memo.
+   */
+  private void readFields(Scope scope, Plan plan, CodeBlock.Builder out) {
+    for (Term subject :
+        partMethods.size() == 1 && !(plan instanceof Plan.Run)
+            ? function.subjects()
+            : List.<Term>of()) {
+      if (subject instanceof Term.Member field && !field.accessor().isMethod()) {
+        CodeBlock value = frame.terms.of(subject, scope).block();
+        out.addStatement(
+            "$T $L = $L", types.of(JavaType.of(subject)), scope.declare(subject), value);
+      }
+    }
+  }
+
   private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
     CheckedFunction.Answer answer = function.answers().get(row);
     CheckedFunction.Clause clause = function.clauses().get(function.rows().get(row).clause());
     out.add(
-        "// $L\n", AsciiSource.inComment(clause.text().isEmpty() ? "no arguments" : clause.text()));
+        "// $L\n",
+        AsciiSource.inComment(
+            clause.text().isEmpty()
+                ? (function.subjects().isEmpty() ? "no arguments" : "_")
+                : clause.text()));
     Term value = answer.value();
     if (value == null) {
       finish(
@@ -236,7 +257,12 @@ final class FunctionWriter {
     List<String> lines = new ArrayList<>();
     clauses.stream()
         .limit(MAX_CLAUSES_SHOWN)
-        .forEach(clause -> lines.add(clause.method() + ": " + clause.text()));
+        .forEach(
+            clause ->
+                lines.add(
+                    clause.isResult()
+                        ? clause.text() + " " + clause.method()
+                        : clause.method() + ": " + clause.text()));
     if (clauses.size() > MAX_CLAUSES_SHOWN) {
       lines.add("and " + (clauses.size() - MAX_CLAUSES_SHOWN) + " more");
     }

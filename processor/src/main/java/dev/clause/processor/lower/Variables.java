@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,15 +28,30 @@ public final class Variables {
   private final Map<String, String> parameterNames = new HashMap<>();
   private final List<@Nullable String> ofParameters = new ArrayList<>();
 
-  public Variables(List<Pattern> patterns, List<Expression> guards, MemberInfo method) {
+  private final Set<String> context = new LinkedHashSet<>();
+
+  /**
+   * @param uses the guards and the result
+   * @param method whose parameters take variables; null for a clause on a head
+   * @param inContext the names of the head's parameters, which serve those that no pattern binds
+   */
+  public Variables(
+      List<Pattern> patterns,
+      List<Expression> uses,
+      @Nullable MemberInfo method,
+      List<String> inContext) {
     patterns.forEach(
         pattern -> pattern.variables().forEach(v -> declared.putIfAbsent(v.name(), v)));
     noteRepeats(patterns);
-    guards.forEach(this::noteUses);
-    List<String> names = method.parameterNames();
-    List<JavaType> types = method.parameterTypes();
+    uses.forEach(this::noteUses);
+    List<String> names = method == null ? List.of() : method.parameterNames();
+    List<JavaType> types = method == null ? List.of() : method.parameterTypes();
     for (int i = 0; i < names.size(); i++) {
       String variable = variableFor(names.get(i), names);
+      if (variable == null && inContext.contains(names.get(i))) {
+        variable = names.get(i);
+        context.add(variable);
+      }
       ofParameters.add(variable);
       if (variable != null) {
         used.add(variable);
@@ -103,13 +119,14 @@ public final class Variables {
     expression.operands().forEach(this::noteUses);
   }
 
-  public boolean isDeclared(String name) {
-    return declared.containsKey(name);
-  }
-
   /** Whether the clause's own patterns name it. */
   public boolean isWritten(String name) {
     return declared.containsKey(name);
+  }
+
+  /** The parameters that take the head's parameter of their name. */
+  public Set<String> fromContext() {
+    return context;
   }
 
   public Set<String> names() {
@@ -134,8 +151,10 @@ public final class Variables {
     return ofParameters.get(position);
   }
 
-  public Span spanOf(String name) {
-    return Objects.requireNonNull(declared.get(name)).span();
+  /** Where the variable is first written; null for one of the head's parameters. */
+  public @Nullable Span spanOf(String name) {
+    Pattern.Variable variable = declared.get(name);
+    return variable == null ? null : variable.span();
   }
 
   /** The variables that no parameter takes. */

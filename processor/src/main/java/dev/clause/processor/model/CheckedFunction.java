@@ -40,7 +40,12 @@ public record CheckedFunction(
    * @param patterns when its patterns match, whatever its guard says
    */
   public record Clause(
-      String method, String text, Site site, Span span, @Nullable Span guard, Formula patterns) {}
+      String method, String text, Site site, Span span, @Nullable Span guard, Formula patterns) {
+    /** Whether it is on the head, so that its result stands in place of a method's name. */
+    public boolean isResult() {
+      return method.startsWith("->");
+    }
+  }
 
   /**
    * What a row does once it has matched. Without a value, it does nothing or gives an empty {@code

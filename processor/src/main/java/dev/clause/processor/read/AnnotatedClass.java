@@ -25,7 +25,8 @@ public record AnnotatedClass(
       @Nullable Site guard) {}
 
   /** A {@code @Head}. */
-  public record Head(Site site, boolean total) {}
+  public record Head(
+      Site site, boolean total, @Nullable Source match, @Nullable Source otherwise) {}
 
   /** A {@code @Clause}; {@code conflict} is its {@code value} if it has a {@code pattern} too. */
   public record Clause(

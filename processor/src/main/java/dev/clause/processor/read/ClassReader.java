@@ -67,7 +67,12 @@ public final class ClassReader {
       Site site = Annotations.siteOf(element, mirror);
       switch (MemberInfo.nameOf(mirror)) {
         case Annotations.HEAD ->
-            head = new AnnotatedClass.Head(site, Annotations.flag(site, "total"));
+            head =
+                new AnnotatedClass.Head(
+                    site,
+                    Annotations.flag(site, "total"),
+                    nonBlank(site, "match"),
+                    nonBlank(site, "otherwise"));
         case Annotations.GUARD -> guard = site;
         case Annotations.CLAUSE -> clauses.add(clause(site));
         case Annotations.CLAUSES -> {

@@ -123,6 +123,16 @@ public enum Message {
       Key.SYNTAX,
       "`instanceof` declares no variable in a guard",
       "leave out `{1}`: to its right, `{2}` has the type `{0}`"),
+  OPERATOR_IN_RESULT(
+      Key.SYNTAX,
+      "a result has no operators",
+      "logic belongs in a method: call one here, or make this clause a method below the head"),
+  COLLECTION_IN_RESULT(
+      Key.SYNTAX,
+      "a result is built by a call, and not with brackets",
+      "write it as in `List.of(a, b)`, `Map.of()` or `Ok(value)`"),
+  RESULT_IN_GUARD(
+      Key.SYNTAX, "`guard` holds only the condition", "move the result to the end of `pattern`"),
   PATTERN_AND_VALUE(
       Key.SYNTAX,
       "this clause has both a `value` and a `pattern`",
@@ -221,6 +231,10 @@ public enum Message {
       Key.TYPE,
       "values of the types `{0}` and `{1}` have no order between them",
       "compare two numbers, two strings, or two values of one `Comparable` type"),
+  CHARACTER_AFTER_NARROWING(
+      Key.TYPE,
+      "{0} is a string here, because this value is only known to be an integer once its pattern has tested a type",
+      "for the character's code write `{1}`"),
   WRONG_OPERAND(Key.TYPE, "`{0}` needs {1}, but this has the type `{2}`", "give it {1}"),
   LENGTH_OF_STRING(
       Key.TYPE,
@@ -243,6 +257,22 @@ public enum Message {
       Key.TYPE,
       "more than one `{0}` takes `({1})`",
       "give an argument a type that decides between {2}"),
+  UNFIT_RESULT(
+      Key.TYPE,
+      "this result has the type `{0}`, but the function returns `{1}`",
+      "give a value of type `{1}`"),
+  RESULT_OF_VOID(
+      Key.TYPE,
+      "the function returns nothing, so its result must be a call",
+      "call a method, or write `nil` to do nothing"),
+  NOT_THROWABLE(
+      Key.TYPE,
+      "a value of type `{0}` cannot be thrown",
+      "throw an exception, as in `throw new IllegalStateException()`"),
+  KEY_NOT_CERTAIN(
+      Key.TYPE,
+      "not every `{0}` has the key `{1}`",
+      "bind the key in the pattern, as in `%{{1}: value}`"),
   NO_METHODS(
       Key.TYPE, "a value of type `{0}` has no methods", "compare it, or pass it to a method"),
   NO_VALUE(Key.TYPE, "`{0}` returns nothing", "call a method that returns a value"),
@@ -295,6 +325,8 @@ public enum Message {
       Key.UNKNOWN,
       "there is no function or method named `{0}` here",
       "declare it in this class, or name its class too, as in `Rules.{0}`"),
+  UNKNOWN_SUBJECT(
+      Key.UNKNOWN, "`{0}` is neither a parameter nor a key of `this`", "its parameters are {1}"),
   UNKNOWN_METHOD(
       Key.UNKNOWN,
       "`{0}` has no method `{1}`",
@@ -311,7 +343,7 @@ public enum Message {
   UNBOUND_PARAMETER(
       Key.UNBOUND,
       "no variable binds the parameter `{0}` of `{1}`",
-      "name it in the pattern, as in `pattern = {0}`, or remove the parameter"),
+      "name it in the pattern or among the head's parameters, or remove it"),
   MISNAMED_PARAMETER(
       Key.UNBOUND,
       "no variable binds the parameter `{0}` of `{1}`",
@@ -332,9 +364,8 @@ public enum Message {
   CLAUSE_ARITY(
       Key.ARITY,
       "`{0}` takes {1}, but this clause has {2}",
-      "write one pattern for each argument; for a clause of another function, give `function`"),
-  SHORT_CATCH_ALL(
-      Key.ARITY, "`{0}` takes {1}, but this clause has {2}", "to match every call write `{3}`"),
+      "write one pattern for each; the head's `match` can list fewer, and `function` names another function"),
+
   TUPLE_FOR_ARGUMENTS(
       Key.ARITY,
       "`{0}` takes {1}, but this clause has {2}",
@@ -391,11 +422,19 @@ public enum Message {
   HEAD_WITHOUT_CLAUSES(
       Key.HEAD,
       "`{0}` has no clauses",
-      "put methods with @Clause below this head, or remove @Head"),
+      "put @Clause on this head or on methods below it, or remove @Head"),
   HEAD_AND_CLAUSE(
       Key.HEAD,
-      "`{0}` is both a head and a clause",
-      "move the clause to a method of its own, below the head"),
+      "this clause on the head `{0}` has no result",
+      "end it with `-> result`, or move it to a method of its own, below the head"),
+  RESULT_ON_METHOD(
+      Key.HEAD,
+      "`{0}` is not a head, so its body is this clause's result",
+      "remove the result, or move the clause onto the head"),
+  FUNCTION_ON_HEAD(
+      Key.HEAD, "a clause on the head `{0}` belongs to that function", "remove `function`"),
+  REPEATED_SUBJECT(
+      Key.HEAD, "`{0}` is listed twice", "list it once, and join its patterns with `=`"),
   AMBIGUOUS_FUNCTION(
       Key.HEAD,
       "more than one head is named `{0}`",
@@ -483,10 +522,7 @@ public enum Message {
       Key.MISSING,
       "`{0}` is declared total, but has no clause for",
       "add a clause for each, or end with `{1}`"),
-  UNUSED_VARIABLE(
-      Key.UNUSED,
-      "the variable `{0}` is not used",
-      "write `_` or `_{0}`, or add it to the parameters of `{1}`"),
+  UNUSED_VARIABLE(Key.UNUSED, "the variable `{0}` is not used", "use it, or write `_` or `_{0}`"),
   ATOM_WITHOUT_COLON(
       Key.UNUSED,
       "the variable `{0}` is not used, and matches anything",

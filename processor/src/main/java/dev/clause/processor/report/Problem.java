@@ -47,7 +47,7 @@ public record Problem(
   /** The whole diagnostic. */
   public String render() {
     List<String> lines = new ArrayList<>();
-    if (span != null) {
+    if (span != null && !span.source().text().isBlank()) {
       lines.addAll(Excerpt.of(span));
     }
     lines.addAll(notes);

@@ -195,6 +195,15 @@ public final class KeyResolver {
         scope.typeOf(type, member));
   }
 
+  /** The instance member that the owner's own type is known to have, even if that is a map. */
+  public Term ownMember(Term owner, String name, Span span) {
+    Term member = member(owner, name, span);
+    if (member == null) {
+      throw unknown(JavaType.of(owner), name, span);
+    }
+    return member;
+  }
+
   /** The components of a record, or the key and value of an entry. */
   public List<Term> positions(Term tuple, Span span) {
     ClassInfo info = JavaType.of(tuple).info();

@@ -83,7 +83,7 @@ public final class Properties {
   }
 
   /** One spelling of each key that a member of this sort has, for "did you mean". */
-  List<String> keys(Predicate<MemberInfo> sort) {
+  public List<String> keys(Predicate<MemberInfo> sort) {
     return new TreeSet<>(usualKeys.values())
         .stream().filter(key -> find(key).stream().anyMatch(sort)).toList();
   }

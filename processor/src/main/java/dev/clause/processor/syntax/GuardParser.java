@@ -40,13 +40,13 @@ final class GuardParser {
     do {
       alternatives.add(junction(true, () -> cursor.accept(","), this::disjunction));
     } while (cursor.accept(";") || cursor.acceptWord("when"));
-    if (!cursor.atEnd()) {
+    if (!cursor.atEnd() && !cursor.sees("->")) {
       throw afterOperand("an operator or the end of the guard");
     }
     return new Expression.Alternatives(cursor.since(start), alternatives);
   }
 
-  private Expression disjunction() {
+  Expression disjunction() {
     return junction(false, () -> acceptAny("||", "or", "orelse"), this::conjunction);
   }
 

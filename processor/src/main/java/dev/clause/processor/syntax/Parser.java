@@ -1,5 +1,6 @@
 package dev.clause.processor.syntax;
 
+import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
@@ -13,8 +14,9 @@ public final class Parser {
   /** How deep brackets may nest. */
   public static final int MAX_NESTING = 64;
 
-  /** One pattern for each argument, and the guard that follows {@code when}. */
-  public record Patterns(List<Pattern> arguments, @Nullable Expression guard) {}
+  /** One pattern for each argument, the guard that follows {@code when}, and the result. */
+  public record Patterns(
+      List<Pattern> arguments, @Nullable Expression guard, @Nullable Result result) {}
 
   private Parser() {}
 
@@ -25,30 +27,54 @@ public final class Parser {
 
   private static Patterns patterns(Cursor cursor) {
     List<Pattern> arguments = new ArrayList<>();
-    if (!cursor.atEnd() && !cursor.seesWord("when")) {
+    if (!cursor.atEnd() && !cursor.seesWord("when") && !cursor.sees("->")) {
       PatternParser parser = new PatternParser(cursor);
       do {
         arguments.add(parser.pattern());
       } while (cursor.accept(","));
     }
-    if (cursor.acceptWord("when")) {
-      return new Patterns(arguments, new GuardParser(cursor).wholeGuard());
+    Expression guard = cursor.acceptWord("when") ? new GuardParser(cursor).wholeGuard() : null;
+    if (cursor.accept("->")) {
+      return new Patterns(arguments, guard, ResultParser.whole(cursor));
     }
     if (!cursor.atEnd()) {
       throw PatternParser.afterPattern(cursor, "`,`, `when` or the end of the pattern");
     }
-    return new Patterns(arguments, null);
+    return new Patterns(arguments, guard, null);
   }
 
   public static Expression guard(Source source, Consumer<Problem> warnings) {
     Cursor cursor = new Cursor(source, warnings);
     cursor.acceptWord("when");
-    return cursor.whole(new GuardParser(cursor)::wholeGuard);
+    Expression guard = cursor.whole(new GuardParser(cursor)::wholeGuard);
+    if (!cursor.atEnd()) {
+      throw Message.RESULT_IN_GUARD.mistake(cursor.span(cursor.position(), source.text().length()));
+    }
+    return guard;
+  }
+
+  public static Result result(Source source, Consumer<Problem> warnings) {
+    Cursor cursor = new Cursor(source, warnings);
+    cursor.accept("->");
+    return cursor.whole(() -> ResultParser.whole(cursor));
+  }
+
+  /** Names between commas. */
+  public static List<Word> names(Source source) {
+    Cursor cursor = new Cursor(source, warning -> {});
+    List<Word> names = new ArrayList<>();
+    do {
+      names.add(cursor.word("a parameter, `this`, or a key of `this`"));
+    } while (cursor.accept(","));
+    if (!cursor.atEnd()) {
+      throw cursor.expected("`,` or the end of the names");
+    }
+    return names;
   }
 
   /** A guess at how many arguments a pattern has that does not parse. */
   public static int likelyArity(Source source) {
-    String bare = source.text().replaceAll("\\\\.|\\?.|<>|=>|(?s)\\bwhen\\b.*", " ");
+    String bare = source.text().replaceAll("\\\\.|\\?.|<>|=>|(?s)(\\bwhen\\b|->).*", " ");
     int arity = 1;
     int depth = 0;
     for (char c : bare.replaceAll("\"[^\"]*\"|'[^']*'", " ").toCharArray()) {

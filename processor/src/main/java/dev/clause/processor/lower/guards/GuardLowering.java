@@ -43,6 +43,7 @@ public final class GuardLowering {
   private final Variables variables;
   private final NameLookup names;
   private final JavaCalls calls;
+  private final boolean inGuard;
 
   /** The branch, with what the guard so far has shown of types. */
   private Branch branch;
@@ -59,11 +60,18 @@ public final class GuardLowering {
   private boolean declaredTypesOnly;
 
   public GuardLowering(Context context, Variables variables, Branch branch) {
+    this(context, variables, branch, true);
+  }
+
+  /** Outside a guard, nothing can fail. */
+  GuardLowering(Context context, Variables variables, Branch branch, boolean inGuard) {
+    this.inGuard = inGuard;
+    this.narrows = !inGuard;
     this.context = context;
     this.variables = variables;
     this.branch = branch;
     this.names = new NameLookup(context, variables);
-    this.calls = new JavaCalls(context, this, true);
+    this.calls = new JavaCalls(context, this, inGuard);
     this.functions = new GuardFunctions(context, this);
   }
 
@@ -97,6 +105,10 @@ public final class GuardLowering {
 
   Branch branch() {
     return branch;
+  }
+
+  JavaCalls calls() {
+    return calls;
   }
 
   NameLookup names() {
@@ -184,6 +196,15 @@ public final class GuardLowering {
       return (operator.startsWith("!") ? equal.not() : equal).given(first.defined());
     }
     GuardValue second = beside(other, first.term());
+    if (other instanceof Value.Text text
+        && first.type().kind() != Kind.CHAR
+        && second.term().isInteger()
+        && first.term().anyTerm(Term.Narrowed.class::isInstance)) {
+      throw Message.CHARACTER_AFTER_NARROWING.mistake(
+          text.span(),
+          text.span().text(),
+          "?" + text.span().text().substring(1, text.span().text().length() - 1));
+    }
     Formula ordered = ordered(comparison.span(), first, second);
     return Condition.of(
         ordered,
@@ -203,7 +224,7 @@ public final class GuardLowering {
   /** Whether the expression's meaning depends on the type of what it is compared with. */
   boolean needsType(Expression expression) {
     return expression instanceof Value.Name name
-        ? !variables.isDeclared(name.first().text())
+        ? !variables.isWritten(name.first().text())
             && context.headParameter(name.first().text()) == null
             && !name.first().text().equals("this")
         : (expression instanceof Value && !(expression instanceof Value.Pin))
@@ -367,7 +388,18 @@ public final class GuardLowering {
       context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
     }
     KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
+    if (!inGuard
+        && owner.type().info().isSealed()
+        && !Conversions.leaves(owner.type()).stream().allMatch(leaf -> hasKey(leaf, reading))) {
+      throw Message.KEY_NOT_CERTAIN.mistake(key.span(), owner.type(), key.text());
+    }
     return owner.then(
         reading.condition(), narrows ? branch.known(reading.value()) : reading.value());
+  }
+
+  private static boolean hasKey(JavaType subtype, KeyResolver.Reading reading) {
+    return reading.condition().disjuncts().stream()
+        .anyMatch(
+            way -> !(way instanceof Test.IsInstance test) || subtype.isSubclassOf(test.type()));
   }
 }

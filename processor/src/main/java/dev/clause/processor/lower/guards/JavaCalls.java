@@ -4,6 +4,7 @@ import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
@@ -92,7 +93,10 @@ final class JavaCalls {
         return method(call, wanted);
       } else if (expression instanceof Expression.New creation) {
         return construct(
-            context.types.of(creation.type(), wanted), creation.type().span(), creation, wanted);
+            context.types.of(creation.type(), wanted),
+            creation.type().span(),
+            creation.operands(),
+            wanted);
       }
       return function((Expression.Call) expression, wanted);
     } finally {
@@ -109,7 +113,8 @@ final class JavaCalls {
     ClassInfo record =
         found != null && name.last().isLowerCase() ? null : context.types.find(name, wanted);
     if (record != null && record.isRecord()) {
-      return construct(context.types.require(name, wanted).erased(), name.span(), call, wanted);
+      return construct(
+          context.types.require(name, wanted).erased(), name.span(), call.arguments(), wanted);
     } else if (count > 1) {
       return method(
           new Expression.MethodCall(
@@ -141,8 +146,8 @@ final class JavaCalls {
     return invoke(found, receiver, name, call.arguments(), wanted);
   }
 
-  private GuardValue construct(
-      JavaType type, Span span, Expression call, @Nullable JavaType wanted) {
+  GuardValue construct(
+      JavaType type, Span span, List<Expression> arguments, @Nullable JavaType wanted) {
     ClassInfo info = type.info();
     if (!(type instanceof JavaType.Declared)
         || !info.isInstantiable()
@@ -155,7 +160,7 @@ final class JavaCalls {
         new Methods.Found(type, info.constructors()),
         null,
         new Word(span, info.simpleName()),
-        call.operands(),
+        arguments,
         Conversions.isReifiable(type) ? wanted : type);
   }
 
@@ -335,6 +340,15 @@ final class JavaCalls {
             : null;
     if (literal != null) {
       return GuardValue.of(literal);
+    } else if (argument instanceof Value.Atom atom
+        && atom.name().equals("none")
+        && parameter.kind() == Kind.OPTIONAL) {
+      return invoke(
+          Objects.requireNonNull(methods.in(parameter.erased(), "empty")),
+          null,
+          new Word(atom.span(), "empty"),
+          List.of(),
+          isWritable(parameter) ? parameter : null);
     } else if (takesItsType(argument)) {
       return operand(argument, parameter.upper());
     }
@@ -344,16 +358,17 @@ final class JavaCalls {
             && call.site() >= 0
             && !(argument instanceof Value)
             && !((Callee) call.method()).method().inferredVariables().isEmpty();
-    if (isGeneric
-        && !Capture.isIn(parameter)
-        && !parameter.mentions(
-            part ->
-                part instanceof JavaType.Variable variable && !context.world.declares(variable))) {
+    if (isGeneric && isWritable(parameter)) {
       value = operand(argument, parameter);
     }
     return parameter.isPrimitive()
         ? value.then(TestBuilder.notNull(value.term()), value.term())
         : value;
+  }
+
+  private boolean isWritable(JavaType type) {
+    return !type.mentions(
+        part -> part instanceof JavaType.Variable variable && !context.world.declares(variable));
   }
 
   private String shown(List<Expression> written) {

@@ -12,6 +12,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.ValueResolver;
 import dev.clause.processor.syntax.Pattern;
@@ -25,7 +26,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +69,23 @@ public final class PatternLowering {
       }
     }
     return Branch.viable(next);
+  }
+
+  /**
+   * Binds a parameter of the clause's method to the head's parameter of that name. Its type is a
+   * test.
+   */
+  public List<Branch> takeFromContext(
+      String name, Span clause, List<Branch> branches, Consumer<Problem> mistakes) {
+    Term argument = Objects.requireNonNull(context.headParameter(name));
+    try {
+      return branches.stream()
+          .map(branch -> bind(new Pattern.Variable(clause, name), branch.known(argument), branch))
+          .toList();
+    } catch (Mistake mistake) {
+      mistakes.accept(mistake.problem());
+      return branches;
+    }
   }
 
   private List<Branch> lower(Pattern pattern, Term term, Branch branch) {
