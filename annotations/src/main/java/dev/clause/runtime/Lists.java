@@ -7,6 +7,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The tails of lists and arrays, as unmodifiable views that cost constant time to make. */
@@ -39,6 +41,31 @@ public final class Lists {
   /** The elements of an array of any component type, from an index on. */
   public static <E> List<E> ofArray(Object array, int start) {
     return new Suffix<>(new OfArray<E>(array), start);
+  }
+
+  /** What is read by index and is no list, such as a JSON array, as one. */
+  public static <E> List<E> ofIndexed(IntFunction<? extends E> element, IntSupplier size) {
+    return new Indexed<>(element, size);
+  }
+
+  private static final class Indexed<E> extends AbstractList<E> implements RandomAccess {
+    private final IntFunction<? extends E> element;
+    private final IntSupplier size;
+
+    Indexed(IntFunction<? extends E> element, IntSupplier size) {
+      this.element = element;
+      this.size = size;
+    }
+
+    @Override
+    public E get(int index) {
+      return element.apply(Objects.checkIndex(index, size()));
+    }
+
+    @Override
+    public int size() {
+      return size.getAsInt();
+    }
   }
 
   private static final class Suffix<E> extends AbstractList<E> implements RandomAccess {

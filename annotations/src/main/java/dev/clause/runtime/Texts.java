@@ -1,6 +1,8 @@
 package dev.clause.runtime;
 
 import java.util.Objects;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /** String patterns over any {@link CharSequence}, without copying. */
 public final class Texts {
@@ -30,6 +32,11 @@ public final class Texts {
   public static boolean endsWith(CharSequence text, String suffix) {
     return text.length() >= suffix.length()
         && startsWith(text, text.length() - suffix.length(), suffix);
+  }
+
+  /** The matcher, if its expression matches all of its text; else null. */
+  public static @Nullable Matcher ifMatching(Matcher matcher) {
+    return matcher.matches() ? matcher : null;
   }
 
   /** What to switch on: the text, cut where it is already longer than every case. */

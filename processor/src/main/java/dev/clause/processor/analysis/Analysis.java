@@ -79,7 +79,7 @@ public final class Analysis {
     try {
       for (Subject subject : all) {
         // A type without values, such as an empty enum, keeps its null: no domain may be empty.
-        if (subject.size() > 1 && !(subject.term instanceof Term.Invocation)) {
+        if (subject.size() > 1 && !subject.term.isNullWithoutFault()) {
           start.remove(subject, ((Claim.In) subject.isNull()).wanted());
         } else if (roots.contains(subject) && subject.term.mayBeNull()) {
           return new Missing(cases, false);

@@ -78,7 +78,7 @@ final class Translator {
   }
 
   private Claim closedChoice(Test test, boolean holds) {
-    if (test.anyTerm(Term.Invocation.class::isInstance)) {
+    if (test.anyTerm(Term::isNullWithoutFault)) {
       return Claim.of(true);
     } else if (test instanceof Test.IsNull) {
       return Claim.of(!holds);
@@ -167,7 +167,7 @@ final class Translator {
       return Claim.some(
           types.isInstance(subject, subjects.builtin(Kind.DECIMAL)).negated(), opaque(test));
     } else if (test instanceof Test.IsPresent) {
-      return isIn(subject, new ValueSort(ValueSort.Sort.PRESENT, subjects.builtin(Kind.OPTIONAL)));
+      return isIn(subject, new ValueSort(ValueSort.Sort.PRESENT, test.subject().type().erased()));
     }
     return subject.isNull();
   }
@@ -197,7 +197,8 @@ final class Translator {
     if (term instanceof Term.Computed computed
         && computed.operands().get(0).type().kind().isText()) {
       Term text = computed.operands().get(0);
-      if (computed.operation() == Operation.CODE_POINT) {
+      if (computed.operation() == Operation.CODE_POINT
+          || computed.operation() == Operation.FIRST_CHAR) {
         return startsWithCodePoint(text, subject, values);
       } else if (computed.operation() == Operation.BYTE_SIZE) {
         Claim empty = compareText(Test.Order.EQUAL, text, "");
@@ -225,7 +226,7 @@ final class Translator {
               compareText(Test.Order.AT_LEAST, text, low),
               compareText(Test.Order.LESS, text, beyond)));
     }
-    Integers high = Integers.between(last, Character.MAX_CODE_POINT);
+    Integers high = Integers.atLeast(last).intersect(codePoint.term.range());
     Claim above =
         values.containsAll(high) ? Claim.of(true) : codePoint.inRange(values.intersect(high));
     ways.add(Claim.every(compareText(Test.Order.AT_LEAST, text, Character.toString(last)), above));

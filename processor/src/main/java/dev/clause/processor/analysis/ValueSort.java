@@ -1,5 +1,6 @@
 package dev.clause.processor.analysis;
 
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Type;
 import java.util.List;
 
@@ -24,7 +25,7 @@ record ValueSort(Sort sort, Type type, String name) {
 
   /** The cells of a class's own instances. */
   static List<ValueSort> of(Type type) {
-    return switch (type.kind()) {
+    return switch (type.isOptional() ? Kind.OPTIONAL : type.kind()) {
       case BOOLEAN ->
           List.of(
               new ValueSort(Sort.CONSTANT, type, "false"),

@@ -3,7 +3,9 @@ package dev.clause.processor.assemble;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.model.Signature;
+import dev.clause.processor.report.Mistake;
 import dev.clause.processor.resolve.ClassScope;
+import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.TypeResolver;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Segment;
@@ -17,6 +19,7 @@ import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -99,6 +102,15 @@ final class ArgumentInference {
         evidence.add(Generics.substitute(type, merged));
         names.add(variables.parameterName(variable.name()));
       }
+    } else if (pattern instanceof Pattern.Typed typed) {
+      gather(typed.variable(), method, variables, new HashSet<>(), names);
+      try {
+        evidence.add(
+            Generics.substitute(
+                new TypeResolver(scope, method.parameterTypes()).of(typed.type(), null), merged));
+      } catch (Mistake reportedWithItsClause) {
+        evidence.add(scope.world().object());
+      }
     } else if (pattern instanceof Pattern.Both || pattern instanceof Pattern.Either) {
       Set<JavaType> own = new LinkedHashSet<>();
       pattern.parts().forEach(side -> gather(side, method, variables, own, names));
@@ -117,7 +129,15 @@ final class ArgumentInference {
         typeName == null
             ? null
             : new TypeResolver(scope, method.parameterTypes()).find(typeName, null);
-    if (named != null && (!(pattern instanceof Value.Name) || named.kind() == Kind.ENUM)) {
+    boolean isView =
+        pattern instanceof Pattern.Positional
+            && named != null
+            && !KeyResolver.isTuple(named.erased());
+    if (named != null
+        && !isView
+        && (!(pattern instanceof Value.Name name)
+            || (named.kind() == Kind.ENUM
+                && (!name.last().text().equals("class") || named.constants().contains("CLASS"))))) {
       evidence.add(named.erased());
     }
   }
@@ -139,6 +159,8 @@ final class ArgumentInference {
           .map(Segment::value)
           .findFirst()
           .orElse(null);
+    } else if (pattern instanceof Pattern.Suffix suffix) {
+      return suffix.stem();
     } else if (pattern instanceof Pattern.Prefix prefix) {
       return prefix.rest();
     }

@@ -260,6 +260,13 @@ final class ClauseChecker {
   }
 
   private Problem unused(Pattern.Variable variable, List<Pattern> patterns, List<Term> arguments) {
+    if (variable
+        .span()
+        .source()
+        .text()
+        .startsWith("(?<", variable.span().start() - "(?<".length())) {
+      return Message.UNUSED_GROUP.at(variable.span(), variable.name());
+    }
     int position = patterns.indexOf(variable);
     boolean isAtom =
         position >= 0

@@ -7,10 +7,27 @@ import dev.clause.processor.types.JavaType;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Writes constants. */
 final class Literals {
+  private static final Map<Integer, String> REGEX_FLAGS =
+      Map.of(
+          Pattern.CASE_INSENSITIVE,
+          "CASE_INSENSITIVE",
+          Pattern.MULTILINE,
+          "MULTILINE",
+          Pattern.DOTALL,
+          "DOTALL",
+          Pattern.COMMENTS,
+          "COMMENTS",
+          Pattern.UNICODE_CASE,
+          "UNICODE_CASE");
+
   private final Statics statics;
   private final TypeNames types;
 
@@ -90,6 +107,21 @@ final class Literals {
   private Code big(Class<?> type, String name, String digits) {
     return statics.constant(
         name + digits, name, types.of(type), Code.primary("new $T($S)", types.of(type), digits));
+  }
+
+  Code regex(String source, int flags) {
+    List<Code> arguments = new ArrayList<>(List.of(string(source)));
+    REGEX_FLAGS.keySet().stream()
+        .sorted()
+        .filter(flag -> (flags & flag) != 0)
+        .map(flag -> Code.primary("$T.$L", types.of(Pattern.class), REGEX_FLAGS.get(flag)))
+        .reduce((a, b) -> Code.infix(a, "|", Code.Level.BITWISE, b))
+        .ifPresent(arguments::add);
+    return statics.constant(
+        "regex" + flags + "/" + source,
+        "REGEX",
+        types.of(Pattern.class),
+        types.call(Pattern.class, "compile", arguments.toArray(Code[]::new)));
   }
 
   Code bigInteger(BigInteger value) {

@@ -86,6 +86,8 @@ final class Scope {
               : Spellings.camel(JavaType.of(term).info().simpleName());
     } else if (term instanceof Term.Lookup lookup && lookup.key() instanceof Term.Constant key) {
       return String.valueOf(key.value());
+    } else if (term instanceof Term.Match || term instanceof Term.Group) {
+      return term instanceof Term.Group group ? group.name() : "match";
     } else if (term instanceof Term.Element element) {
       return "item" + element.index();
     }

@@ -77,7 +77,9 @@ final class TermWriter {
 
   /** The term, or for a list that is held with an index, the longer list. */
   Code whole(Term term, Scope scope) {
-    return Objects.requireNonNullElseGet(scope.find(term), () -> of(term, scope));
+    return term instanceof Term.Items items
+        ? of(items.owner(), scope)
+        : Objects.requireNonNullElseGet(scope.find(term), () -> of(term, scope));
   }
 
   private static Code index(Term list, int index, Scope scope) {
@@ -91,6 +93,10 @@ final class TermWriter {
   private Code step(Term.Step term, Scope scope) {
     if (term instanceof Term.SharedMember shared) {
       return shared(shared, scope);
+    } else if (term instanceof Term.Match match) {
+      return types.runtime("Texts", "ifMatching", matcher(match, scope));
+    } else if (term instanceof Term.Group group) {
+      return of(group.owner(), scope).call("group", Literals.string(group.name()));
     }
     boolean byIndex = term instanceof Term.Element || term instanceof Term.Length;
     Code owner = byIndex ? whole(term.owner(), scope) : of(term.owner(), scope);
@@ -129,8 +135,17 @@ final class TermWriter {
           ? value
           : frame.members.content(value, ownerType, Map.class, 1, JavaType.of(term));
     }
-    return frame.members.content(
-        owner.call("get"), ownerType, Optional.class, 0, JavaType.of(term));
+    return ownerType.kind() == Kind.OPTIONAL
+        ? frame.members.content(owner.call("get"), ownerType, Optional.class, 0, JavaType.of(term))
+        : owner.call("getAs" + Spellings.capitalised(term.type().toString()));
+  }
+
+  /** A matcher that is yet to be asked. */
+  Code matcher(Term.Match match, Scope scope) {
+    return frame
+        .literals
+        .regex(match.regex(), match.flags())
+        .call("matcher", as(match.owner(), frame.world.of(Kind.TEXT), false, scope));
   }
 
   Code hasKey(Term.Lookup lookup, Scope scope) {
@@ -227,8 +242,25 @@ final class TermWriter {
   private Code part(Term.Part part, Scope scope) {
     if (part instanceof Term.Slice slice) {
       return frame.bits.slice(slice, scope);
+    } else if (part instanceof Term.Items items) {
+      CodeBlock array = of(items.owner(), scope).at(Level.PRIMARY);
+      return Code.primary(
+          "$T.<$T>ofIndexed($L::get, $L::size)",
+          types.runtime("Lists"),
+          types.of(JavaType.of(items).parts().get(0)),
+          array,
+          array);
+    } else if (part instanceof Term.Stem stem) {
+      Stretch text = stretch(stem.owner(), scope);
+      Code end =
+          Code.infix(
+              text.whole.call("length"), "-", Level.SUM, Code.number(stem.suffix().length()));
+      return text.isString
+          ? text.whole.call("substring", text.startOrZero(), end)
+          : text.whole.call("subSequence", text.startOrZero(), end).call("toString");
     } else if (part instanceof Term.Tail tail) {
-      Code whole = whole(tail.owner(), scope);
+      Code whole =
+          tail.owner() instanceof Term.Items ? of(tail.owner(), scope) : whole(tail.owner(), scope);
       Code skipped = index(tail.owner(), tail.skipped(), scope);
       if (tail.owner().type().kind() != Kind.ARRAY) {
         JavaType list = JavaType.of(tail.owner());
@@ -267,7 +299,11 @@ final class TermWriter {
       return new Stretch(
           owner.whole,
           owner.isString,
-          types.runtime("Texts", "next", owner.whole, owner.startOrZero()));
+          !after.isOneChar()
+              ? types.runtime("Texts", "next", owner.whole, owner.startOrZero())
+              : owner.start == null
+                  ? Code.number(1)
+                  : Code.infix(owner.start, "+", Level.SUM, Code.number(1)));
     }
     return new Stretch(
         as(text, frame.world.of(Kind.TEXT), false, scope), text.type().kind() == Kind.STRING, null);
@@ -307,6 +343,10 @@ final class TermWriter {
       case CODE_POINT -> {
         Stretch text = stretch(first, scope);
         yield types.call(Character.class, "codePointAt", text.whole, text.startOrZero());
+      }
+      case FIRST_CHAR -> {
+        Stretch text = stretch(first, scope);
+        yield text.whole.call("charAt", text.startOrZero());
       }
       case UTF8_AT ->
           types.runtime("Bits", "readUtf8", of(first, scope), of(term.operands().get(1), scope));

@@ -53,7 +53,11 @@ final class TestWriter {
   }
 
   private Code negation(Formula formula, Scope scope) {
-    if (formula instanceof Test.IsNull test) {
+    if (formula instanceof Test.IsNull test
+        && test.subject() instanceof Term.Match match
+        && scope.find(match) == null) {
+      return terms.matcher(match, scope).call("matches");
+    } else if (formula instanceof Test.IsNull test) {
       return Code.compare(terms.whole(test.subject(), scope), "!=", Code.primary("null"));
     } else if (formula instanceof Test.InRange test) {
       return of(new Test.InRange(test.subject(), test.values().complement()), scope);
@@ -119,7 +123,7 @@ final class TestWriter {
           ? types.call(Double.class, "isFinite", subject)
           : types.runtime("Numbers", "isFinite", subject);
     }
-    return as(test.subject(), Kind.OPTIONAL, scope).call("isPresent");
+    return subject.call("isPresent");
   }
 
   private Code as(Term term, Kind kind, Scope scope) {

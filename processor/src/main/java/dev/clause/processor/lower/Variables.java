@@ -92,6 +92,11 @@ public final class Variables {
       return pattern.parts().stream()
           .flatMap(side -> namesIn(side).stream())
           .collect(Collectors.toSet());
+    } else if (pattern instanceof Pattern.Regex regex) {
+      regex.variables().stream()
+          .map(Pattern.Variable::name)
+          .filter(name -> regex.source().contains("\\k<" + name + ">"))
+          .forEach(used::add);
     } else if (pattern instanceof Value.Pin pin) {
       noteUses(pin);
     } else if (pattern instanceof Pattern.Keys keys) {

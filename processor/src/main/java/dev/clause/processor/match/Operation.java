@@ -35,6 +35,8 @@ public enum Operation {
   TEXT_LENGTH,
   /** A text's first code point. */
   CODE_POINT,
+  /** A text's first {@code char}. */
+  FIRST_CHAR,
   /** The code point at a bit offset of a binary, or -1. */
   UTF8_AT,
   /** The bit offset after the code point at a bit offset of a binary. */

@@ -47,6 +47,13 @@ public sealed interface Term {
         || (this instanceof Truth truth && truth.formula.anyTest(test -> test.anyTerm(predicate)));
   }
 
+  /**
+   * Whether it can be null though the arguments hold none: it is what some method or match answers.
+   */
+  default boolean isNullWithoutFault() {
+    return this instanceof Invocation || this instanceof Match || this instanceof Group;
+  }
+
   /** The same value without what was learnt of its type. */
   default Term unnarrowed() {
     return this;
@@ -110,6 +117,15 @@ public sealed interface Term {
 
     /** The call is pure but may be costly, so that all clauses share one. */
     public static final int SHARED = -2;
+
+    /**
+     * What is read from a pure call's receiver alone is there, once tests have shown that it is.
+     */
+    @Override
+    public boolean mayBeNull() {
+      return !type.isPrimitive()
+          && (site != PURE || operands.size() > 1 || type.kind() == Kind.DECIMAL);
+    }
 
     @Override
     public int hashCode() {
@@ -189,8 +205,20 @@ public sealed interface Term {
   /** A text without a prefix that it is known to have. */
   record Rest(Term owner, String prefix, Type type) implements Part {}
 
-  /** A text without its first code point. */
-  record AfterCodePoint(Term owner, Type type) implements Part {}
+  /** A text without its first code point, or without its first {@code char}. */
+  record AfterCodePoint(Term owner, boolean isOneChar, Type type) implements Part {}
+
+  /** A text without a suffix that it is known to have. */
+  record Stem(Term owner, String suffix, Type type) implements Part {}
+
+  /** The elements of a JSON array, as a list. The owner has {@code get(int)} and {@code size()}. */
+  record Items(Term owner, Type type) implements Part {}
+
+  /** The matcher of a regular expression that matches all of a text; null if it does not. */
+  record Match(Term owner, String regex, int flags, Type type) implements Step {}
+
+  /** A named group of a match; null if it took no part. */
+  record Group(Term owner, String name, Type type) implements Step {}
 
   /** Some bytes of a binary. */
   record Slice(Term owner, Term bitOffset, Term bitSize, Type type) implements Part {

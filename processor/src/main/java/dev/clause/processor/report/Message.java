@@ -59,14 +59,9 @@ public enum Message {
       Key.SYNTAX,
       "this is Erlang's way to write a segment's size or type",
       "write `n::16` or `rest::binary`"),
-  TYPE_PATTERN(
-      Key.SYNTAX,
-      "`{0} {1}` is Java's type pattern, not a clause's",
-      "write `%{0}{} = {1}`, or just `{1}` and declare the parameter as `{0} {1}`"),
-  TYPED_VARIABLE(
-      Key.SYNTAX,
-      "a variable in a pattern has no type before it",
-      "write just `{1}`, and declare its type on the method's parameter"),
+  FINAL_VARIABLE(Key.SYNTAX, "a pattern's variables are always final", "leave out `final`"),
+  CAPITAL_AFTER_TYPE(
+      Key.SYNTAX, "a variable starts in lower case, and `{0}` does not", "write `{1}`"),
   STRUCT_WITHOUT_PERCENT(Key.SYNTAX, "a pattern with keys starts with `%`", "write `%{0}{...}`"),
   POSITIONAL_WITH_PERCENT(
       Key.SYNTAX, "a pattern by position has no `%`", "write `{0}(...)`, or `%{0}{...}` with keys"),
@@ -91,10 +86,23 @@ public enum Message {
       Key.SYNTAX,
       "a condition cannot stand in a pattern",
       "put it in a guard, as in `n when n > 0`"),
-  PREFIX_NOT_LITERAL(
+  TWO_OPEN_PARTS(
       Key.SYNTAX,
-      "only a string can stand on the left of `<>`",
-      "match a prefix, as in `\"GET \" <> rest`; for a suffix call a @Guard method"),
+      "at most one part of a string can be open",
+      "for more, use a regular expression, as in `~r/(?<key>.*)=(?<value>.*)/`"),
+  OTHER_SIGIL(
+      Key.SYNTAX,
+      "the only sigil is a regular expression between slashes",
+      "write it as in `~r/a+/`"),
+  UNCLOSED_REGEX(Key.SYNTAX, "this regular expression is never closed", "end it with `/`"),
+  REGEX_FLAG(
+      Key.SYNTAX,
+      "`{0}` is not a flag of a regular expression",
+      "the flags are `i`, `m`, `s`, `x` and `u`; inside the expression, write a slash as `\\/`"),
+  BAD_REGEX(
+      Key.SYNTAX,
+      "this is not a regular expression: {0}",
+      "correct it; it is read by `java.util.regex`"),
   UNKNOWN_MODIFIER(
       Key.SYNTAX,
       "`{0}` is not a modifier of a segment",
@@ -161,7 +169,7 @@ public enum Message {
   DESCENDING_RANGE(Key.TYPE, "this range runs downwards", "write `{0}..{1}`"),
   PREFIX_NOT_STRING(
       Key.TYPE,
-      "a prefix must be a string literal or a string constant",
+      "a prefix or a suffix must be a string literal or a string constant",
       "write it as in `\"GET \" <> rest`"),
   WRONG_SHAPE(
       Key.TYPE,
@@ -213,7 +221,7 @@ public enum Message {
   BITS_OF_STRING(
       Key.TYPE,
       "a string has no bits or bytes to match",
-      "use literals, `c::utf8` and a final `rest::binary`, or match a `byte[]`"),
+      "use literals, `c`, `c::utf8` and a final `rest::binary`, or match a `byte[]`"),
   PARTIAL_BYTE(
       Key.TYPE,
       "this leaves {0} of a byte's 8 bits over",
@@ -327,6 +335,12 @@ public enum Message {
       "declare it in this class, or name its class too, as in `Rules.{0}`"),
   UNKNOWN_SUBJECT(
       Key.UNKNOWN, "`{0}` is neither a parameter nor a key of `this`", "its parameters are {1}"),
+  UNKNOWN_VIEW(
+      Key.UNKNOWN,
+      "there is no record or method named `{0}` here",
+      "a view is a method of one parameter: declare it in this class, or name its class too"),
+  UNKNOWN_KEY_OF_NODE(
+      Key.UNKNOWN, "`{0}` has no accessor `{1}`", "for the JSON member write `'{1}' =>`"),
   UNKNOWN_METHOD(
       Key.UNKNOWN,
       "`{0}` has no method `{1}`",
@@ -374,6 +388,10 @@ public enum Message {
       Key.ARITY,
       "`{0}` has {1}, but this pattern gives {2}",
       "give a pattern or `_` for each of `{3}`, or match by keys"),
+  NOT_A_VIEW(
+      Key.ARITY, "`{0}` is no view, because it does not take one parameter", "call it in a guard"),
+  VIEW_ARITY(
+      Key.ARITY, "the view `{0}` gives a `{1}`, which has no positions", "give it one pattern"),
   ATOM_FOR_TUPLE(Key.ARITY, "an atom alone cannot match {0}, which holds something", "write `{1}`"),
   OPTIONAL_COUNT(
       Key.ARITY, "an `Optional` holds one value or none", "write `{:some, value}` or `:none`"),
@@ -523,6 +541,7 @@ public enum Message {
       "`{0}` is declared total, but has no clause for",
       "add a clause for each, or end with `{1}`"),
   UNUSED_VARIABLE(Key.UNUSED, "the variable `{0}` is not used", "use it, or write `_` or `_{0}`"),
+  UNUSED_GROUP(Key.UNUSED, "the group `{0}` is not used", "use it, or take its name away"),
   ATOM_WITHOUT_COLON(
       Key.UNUSED,
       "the variable `{0}` is not used, and matches anything",

@@ -56,7 +56,7 @@ public final class Overloads {
   }
 
   /** A call whose arguments have exactly these types. */
-  static Overloads given(JavaType site, List<JavaType> types, List<JavaType> explicit) {
+  public static Overloads given(JavaType site, List<JavaType> types, List<JavaType> explicit) {
     return new Overloads(
         site, types.stream().<Argument>map(type -> parameter -> type).toList(), explicit);
   }

@@ -80,9 +80,9 @@ public final class ValueResolver {
   /** Whether the term is what an atom stands for. */
   public Formula isAtom(Term term, Value.Atom atom) {
     JavaType type = JavaType.of(term);
-    if (type.kind() == Kind.OPTIONAL && atom.name().equals("none")) {
+    if (type.isOptional() && atom.name().equals("none")) {
       return Formula.all(TestBuilder.notNull(term), Formula.not(new Test.IsPresent(term)));
-    } else if (type.kind() == Kind.OPTIONAL && atom.name().equals("some")) {
+    } else if (type.isOptional() && atom.name().equals("some")) {
       throw Message.ATOM_FOR_TUPLE.mistake(atom.span(), "a present `Optional`", "{:some, _}");
     }
     List<Formula> meanings = new ArrayList<>();
@@ -145,7 +145,7 @@ public final class ValueResolver {
 
   public Mistake unknownAtom(Value.Atom atom, JavaType type) {
     List<String> atoms =
-        type.kind() == Kind.OPTIONAL ? List.of(":none", ":some") : scope.choicesOf(type).atoms();
+        type.isOptional() ? List.of(":none", ":some") : scope.choicesOf(type).atoms();
     if (!atoms.isEmpty()) {
       return Message.UNKNOWN_ATOM
           .at(atom.span(), type, atom.name(), Message.listed(atoms))

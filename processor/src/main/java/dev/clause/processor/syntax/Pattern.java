@@ -11,6 +11,9 @@ public sealed interface Pattern
     permits Value,
         Pattern.Wildcard,
         Pattern.Variable,
+        Pattern.Typed,
+        Pattern.Suffix,
+        Pattern.Regex,
         Pattern.Both,
         Pattern.Either,
         Pattern.Range,
@@ -45,6 +48,28 @@ public sealed interface Pattern
 
   /** {@code name}. */
   record Variable(Span span, String name) implements Pattern {}
+
+  /** {@code Instant t} or {@code String _}. */
+  record Typed(Span span, TypeText type, Pattern variable) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(variable);
+    }
+  }
+
+  /** {@code stem <> ".txt"}. */
+  record Suffix(Span span, Pattern stem, Value suffix) implements Pattern {
+    @Override
+    public List<Pattern> parts() {
+      return List.of(stem);
+    }
+  }
+
+  /**
+   * {@code ~r/a+/i}, with its flags as {@code java.util.regex} numbers them. Its parts are its
+   * named groups.
+   */
+  record Regex(Span span, String source, int flags, List<Pattern> parts) implements Pattern {}
 
   /** {@code p = q}. */
   record Both(Span span, List<Pattern> parts) implements Pattern {}

@@ -16,7 +16,7 @@ final class PatternParser {
   private static final Set<String> GUARD_WORDS = Set.of("and", "in", "not", "if", "where");
 
   private static final Set<String> TYPE_WORDS =
-      Set.of("var", "final", "boolean", "byte", "short", "char", "int", "long", "float", "double");
+      Set.of("var", "boolean", "byte", "short", "char", "int", "long", "float", "double");
 
   private final Cursor cursor;
   private final ValueParser values;
@@ -57,7 +57,17 @@ final class PatternParser {
       Pattern rest = cursor.nested(this::prefixed);
       return new Pattern.Prefix(cursor.since(start), prefix, rest);
     }
-    throw Message.PREFIX_NOT_LITERAL.mistake(first.span());
+    return suffixed(first, cursor.nested(this::prefixed));
+  }
+
+  /** What follows an open part are suffixes, of which the last is taken off first. */
+  private static Pattern suffixed(Pattern stem, Pattern after) {
+    if (after instanceof Pattern.Prefix more) {
+      return suffixed(suffixed(stem, more.prefix()), more.rest());
+    } else if (after instanceof Value suffix) {
+      return new Pattern.Suffix(stem.span().to(suffix.span()), stem, suffix);
+    }
+    throw Message.TWO_OPEN_PARTS.mistake(after.span());
   }
 
   Pattern primary() {
@@ -71,6 +81,8 @@ final class PatternParser {
       return cursor.nested(this::parenthesised);
     } else if (cursor.sees("<<")) {
       return cursor.nested(() -> new BinaryParser(cursor, this).binary());
+    } else if (cursor.sees("~")) {
+      return RegexParser.regex(cursor);
     } else if (cursor.sees("#")) {
       throw Message.ERLANG_MAP.mistake(cursor.next());
     }
@@ -85,18 +97,37 @@ final class PatternParser {
       return new Pattern.Positional(cursor.since(name.span().start()), name, parts);
     } else if (cursor.sees("{")) {
       throw Message.STRUCT_WITHOUT_PERCENT.mistake(name.span(), name.dotted());
-    } else if (seesDeclaredName()
+    } else if (name.dotted().equals("final") && seesDeclaredName()) {
+      throw Message.FINAL_VARIABLE.mistake(name.span());
+    } else if ((seesDeclaredName() || cursor.sees("[]") || new TypeParser(cursor).seesArguments())
         && (!name.last().isLowerCase() || TYPE_WORDS.contains(name.dotted()))) {
-      Word variable = cursor.word("a variable");
-      Span span = name.span().to(variable.span());
-      Message message = name.last().isLowerCase() ? Message.TYPED_VARIABLE : Message.TYPE_PATTERN;
-      throw message.mistake(span, name.dotted(), variable.text());
+      return typed(new TypeParser(cursor).after(name));
     } else if (name.words().size() > 1 || !name.first().isLowerCase()) {
       return name;
     }
     return name.dotted().equals("_")
         ? new Pattern.Wildcard(name.span())
         : new Pattern.Variable(name.span(), name.dotted());
+  }
+
+  private Pattern typed(TypeText type) {
+    if (!seesDeclaredName()) {
+      throw cursor.expected("a variable or `_` after the type");
+    }
+    Word word = cursor.word("a variable");
+    if (!word.isLowerCase()) {
+      throw Message.CAPITAL_AFTER_TYPE.mistake(
+          word.span(),
+          word.text(),
+          Character.toLowerCase(word.text().charAt(0)) + word.text().substring(1));
+    }
+    Pattern variable =
+        word.text().equals("_")
+            ? new Pattern.Wildcard(word.span())
+            : new Pattern.Variable(word.span(), word.text());
+    return type.span().text().equals("var")
+        ? variable
+        : new Pattern.Typed(type.span().to(word.span()), type, variable);
   }
 
   private boolean seesDeclaredName() {

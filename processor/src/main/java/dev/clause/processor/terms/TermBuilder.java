@@ -11,6 +11,7 @@ import dev.clause.processor.types.TypeWorld;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -102,9 +103,20 @@ public final class TermBuilder {
         : new Term.Rest(TestBuilder.narrowed(text, Kind.TEXT), prefix, world.of(Kind.STRING));
   }
 
+  public Term stem(Term text, String suffix) {
+    return text instanceof Term.Stem stem
+        ? stem(stem.owner(), suffix + stem.suffix())
+        : new Term.Stem(TestBuilder.narrowed(text, Kind.TEXT), suffix, world.of(Kind.STRING));
+  }
+
   public Term content(Term optional) {
-    JavaType value = Generics.argumentOf(JavaType.of(optional), Optional.class, 0);
-    return new Term.Content(optional, reach.nameable(value.upper()));
+    JavaType type = JavaType.of(optional);
+    return new Term.Content(
+        optional,
+        type.kind() == Kind.OPTIONAL
+            ? reach.nameable(Generics.argumentOf(type, Optional.class, 0).upper())
+            : world.primitive(
+                type.info().simpleName().substring("Optional".length()).toLowerCase(Locale.ROOT)));
   }
 
   public Term.Lookup lookup(Term map, Term key) {

@@ -134,6 +134,12 @@ public final class TestBuilder {
               && (prefix ? value.startsWith(text) : value.equals(text)));
     } else if (term instanceof Term.Rest rest) {
       return isText(rest.owner(), rest.prefix() + text, prefix);
+    } else if (term instanceof Term.Stem stem) {
+      return !prefix
+          ? isText(stem.owner(), text + stem.suffix(), false)
+          : Formula.all(
+              isText(stem.owner(), text, true),
+              hasChars(stem.owner(), text.length() + stem.suffix().length()));
     }
     Formula content =
         prefix && text.isEmpty()
@@ -148,12 +154,16 @@ public final class TestBuilder {
       return Formula.of(
           suffix.isEmpty() || String.valueOf(((Term.Constant) text).value()).endsWith(suffix));
     } else if (text instanceof Term.Rest rest) {
-      return Formula.all(
-          endsWith(rest.owner(), suffix),
-          inRange(
-              TermBuilder.textLength(rest.owner()),
-              Integers.atLeast((long) rest.prefix().length() + suffix.length())));
+      return Formula.all(endsWith(rest.owner(), suffix), hasChars(rest, suffix.length()));
     }
-    return new Test.EndsWith(narrowed(text, Kind.TEXT), suffix);
+    return text instanceof Term.Stem stem
+        ? endsWith(stem.owner(), suffix + stem.suffix())
+        : new Test.EndsWith(narrowed(text, Kind.TEXT), suffix);
+  }
+
+  private static Formula hasChars(Term text, long least) {
+    return text instanceof Term.Rest rest
+        ? hasChars(rest.owner(), least + rest.prefix().length())
+        : inRange(TermBuilder.textLength(text), Integers.atLeast(least));
   }
 }

@@ -86,18 +86,32 @@ final class BinaryLowering {
     Term rest = TestBuilder.narrowed(term, Kind.TEXT);
     for (Segment segment : binary.segments()) {
       String literal = literalText(segment);
-      if (!fitsText(segment)) {
+      boolean isOneChar =
+          !fitsText(segment)
+              && segment.form() == Form.INTEGER
+              && segment.size() == null
+              && !segment.signed()
+              && segment.unit() == 1;
+      if (!fitsText(segment) && !isOneChar) {
         throw Message.BITS_OF_STRING.mistake(segment.span());
       } else if (segment.isRest()) {
         return patterns.match(segment.value(), terms.rest(rest, ""), branches);
-      } else if (literal != null) {
+      } else if (literal != null && !isOneChar) {
         branches = require(branches, TestBuilder.isText(rest, literal, true));
         rest = terms.rest(rest, literal);
       } else {
         branches = require(branches, Formula.not(TestBuilder.isText(rest, "", false)));
-        Term codePoint = terms.count(Operation.CODE_POINT, 0, Character.MAX_CODE_POINT, rest);
+        Term codePoint =
+            isOneChar
+                ? new Term.Computed(
+                    Operation.FIRST_CHAR,
+                    List.of(rest),
+                    context.world.primitive("char"),
+                    true,
+                    Kind.CHAR.range())
+                : terms.count(Operation.CODE_POINT, 0, Character.MAX_CODE_POINT, rest);
         branches = patterns.match(segment.value(), codePoint, branches);
-        rest = new Term.AfterCodePoint(rest, context.world.of(Kind.STRING));
+        rest = new Term.AfterCodePoint(rest, isOneChar, context.world.of(Kind.STRING));
       }
     }
     return require(branches, TestBuilder.isText(rest, "", false));

@@ -14,18 +14,19 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.ValueResolver;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Value;
-import dev.clause.processor.terms.Comparisons;
-import dev.clause.processor.terms.ParameterFit;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.JavaType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -38,11 +39,15 @@ public final class PatternLowering {
   private final Context context;
   private final Variables variables;
   private final StructureLowering structures;
+  private final JsonLowering json;
+  private final Bindings bindings;
 
   public PatternLowering(Context context, Variables variables) {
     this.context = context;
     this.variables = variables;
-    this.structures = new StructureLowering(context, this);
+    this.json = new JsonLowering(context);
+    this.structures = new StructureLowering(context, this, json);
+    this.bindings = new Bindings(context, variables, json);
   }
 
   /** Matches each pattern against the term at its position. */
@@ -80,7 +85,10 @@ public final class PatternLowering {
     Term argument = Objects.requireNonNull(context.headParameter(name));
     try {
       return branches.stream()
-          .map(branch -> bind(new Pattern.Variable(clause, name), branch.known(argument), branch))
+          .map(
+              branch ->
+                  bindings.bind(
+                      new Pattern.Variable(clause, name), branch.known(argument), null, branch))
           .toList();
     } catch (Mistake mistake) {
       mistakes.accept(mistake.problem());
@@ -92,7 +100,9 @@ public final class PatternLowering {
     if (pattern instanceof Pattern.Wildcard) {
       return List.of(branch);
     } else if (pattern instanceof Pattern.Variable variable) {
-      return List.of(bind(variable, term, branch));
+      return List.of(bindings.bind(variable, term, null, branch));
+    } else if (pattern instanceof Pattern.Typed typed) {
+      return List.of(bindings.typed(typed, term, branch));
     } else if (pattern instanceof Pattern.Both both) {
       return both(both, term, branch);
     } else if (pattern instanceof Pattern.Either either) {
@@ -100,57 +110,39 @@ public final class PatternLowering {
     } else if (pattern instanceof Value value) {
       return List.of(branch.require(isValue(term, value, branch)));
     } else if (pattern instanceof Pattern.Range range) {
-      return List.of(branch.require(inRange(term, range)));
-    } else if (pattern instanceof Pattern.Prefix prefix) {
-      return prefixed(prefix, term, branch);
-    } else if (pattern instanceof Pattern.Binary binary) {
-      return new BinaryLowering(context, variables, this).lower(binary, term, branch);
+      KeyResolver.Reading number = json.as(term, context.world.primitive("long"));
+      return List.of(branch.require(number.condition()).require(inRange(number.value(), range)));
+    } else if (pattern instanceof Pattern.Keys
+        || pattern instanceof Pattern.Positional
+        || pattern instanceof Pattern.Tuple
+        || pattern instanceof Pattern.Items) {
+      return structures.lower(pattern, term, branch);
     }
-    return structures.lower(pattern, term, branch);
+    KeyResolver.Reading text = json.as(term, context.world.of(Kind.STRING));
+    Branch read = branch.require(text.condition());
+    return pattern instanceof Pattern.Binary binary
+        ? new BinaryLowering(context, variables, this).lower(binary, text.value(), read)
+        : new TextLowering(context, this).lower(pattern, text.value(), read);
   }
 
-  private Branch bind(Pattern.Variable variable, Term term, Branch branch) {
-    String name = variable.name();
-    Branch.Binding earlier = branch.bindings().get(name);
-    if (!variables.isUsed(name)) {
-      return branch;
-    } else if (earlier != null) {
-      Term first = branch.known(earlier.value());
-      if (!Comparisons.mayEqual(first, term, false)) {
-        throw Message.REPEATED_TYPES.mistake(variable.span(), name, first.type(), term.type());
-      }
-      return branch.require(context.comparisons.equal(Test.Equality.SAME, first, term));
-    }
-    JavaType parameter = variables.parameterType(name);
-    Term place = term.unnarrowed();
-    Term declared =
-        isTailOfUntyped(place) ? new Term.Narrowed(place, context.world.object()) : place;
-    if (parameter == null) {
-      return branch.bind(name, new Branch.Binding(place, declared, null));
-    }
-    Formula test = ParameterFit.test(term, parameter);
-    if (test == null) {
-      throw Message.PARAMETER_TYPE.mistake(
-          variable.span(), variables.parameterName(name), parameter, term.type());
-    }
-    Branch tested = branch.require(test);
-    if (!parameter.isPrimitive() && !test.isTrue() && parameter.isSubclassOf(term.type())) {
-      declared = TestBuilder.narrowed(term, parameter);
-      tested = tested.knowing(declared);
-    }
-    return tested.bind(
-        name, new Branch.Binding(place, declared, parameter.isPrimitive() ? parameter : null));
-  }
-
-  private static boolean isTailOfUntyped(Term term) {
-    return term instanceof Term.Tail tail
-        && tail.owner().unnarrowed().type().kind() == Kind.DYNAMIC;
-  }
-
-  /** What gives the value a type goes first, so that the other sides can use that type. */
-  private List<Branch> both(Pattern.Both both, Term term, Branch branch) {
+  /**
+   * What gives the value a type goes first, so that the other sides can use that type. The sides
+   * that read from the value keep their order.
+   */
+  private List<Branch> both(Pattern.Both both, Term term, Branch start) {
+    Branch branch = start;
     List<Pattern> sides = new ArrayList<>(both.parts());
-    sides.sort(Comparator.comparingInt(side -> rank(side, branch)));
+    Map<Pattern, Integer> ranks = new IdentityHashMap<>();
+    boolean afterReading = false;
+    for (Pattern side : sides) {
+      JavaType named = structures.typeNamedBy(side, term);
+      if (named != null && afterReading) {
+        branch = branch.narrow(branch.known(term), named);
+      }
+      ranks.put(side, named != null && !afterReading ? 0 : rank(side, start));
+      afterReading |= named == null && !(side instanceof Pattern.Typed) && !side.parts().isEmpty();
+    }
+    sides.sort(Comparator.comparingInt(side -> Objects.requireNonNull(ranks.get(side))));
     return matchAll(sides, Collections.nCopies(sides.size(), term), branch);
   }
 
@@ -167,10 +159,7 @@ public final class PatternLowering {
                   || parameter.kind() == Kind.MAP);
       return typed ? 1 : 3;
     }
-    boolean namesType =
-        side instanceof Pattern.Positional
-            || (side instanceof Pattern.Keys keys && keys.type() != null);
-    return namesType ? 0 : 2;
+    return side instanceof Pattern.Typed ? 1 : 2;
   }
 
   private List<Branch> either(Pattern.Either either, Term term, Branch branch) {
@@ -187,7 +176,7 @@ public final class PatternLowering {
       }
       alternatives.addAll(match(side, term, List.of(branch)));
     }
-    return branch.join(alternatives);
+    return branch.join(bindings.withCommonTypes(either, alternatives));
   }
 
   /** The term of a literal, a constant or a pin that stands at a place of this type. */
@@ -204,8 +193,18 @@ public final class PatternLowering {
     if (value instanceof Value.Atom atom) {
       return context.values.isAtom(term, atom);
     }
+    Formula isJsonNull = value instanceof Value.Nil ? json.isNull(term) : null;
+    if (isJsonNull != null) {
+      return isJsonNull;
+    }
+    Term given = valueOf(value, JavaType.of(term), branch);
+    KeyResolver.Reading reading = json.beside(term, given);
+    return Formula.all(reading.condition(), isEqual(reading.value(), value, given));
+  }
+
+  private Formula isEqual(Term term, Value value, Term given) {
     JavaType type = JavaType.of(term);
-    Term wanted = context.comparisons.beside(valueOf(value, type, branch), term);
+    Term wanted = context.comparisons.beside(given, term);
     Object constant = wanted instanceof Term.Constant c ? c.value() : null;
     if (constant instanceof BigInteger && type.kind().isFloat()) {
       throw Message.INTEGER_FOR_FLOAT.mistake(value.span(), constant, type);
@@ -266,18 +265,5 @@ public final class PatternLowering {
     String place = term instanceof Term.BitField ? "this segment" : "`" + term.type() + "`";
     return Message.OUT_OF_RANGE.mistake(
         span, span.text(), place, term.range().min(), term.range().max());
-  }
-
-  private List<Branch> prefixed(Pattern.Prefix pattern, Term term, Branch branch) {
-    if (!(context.values.of(pattern.prefix(), null) instanceof Term.Constant constant)
-        || constant.type().kind() != Kind.STRING
-        || !(constant.value() instanceof String prefix)) {
-      throw Message.PREFIX_NOT_STRING.mistake(pattern.prefix().span());
-    }
-    Formula test = TestBuilder.isText(term, prefix, true);
-    if (test.isFalse()) {
-      throw Message.WRONG_SHAPE.mistake(pattern.span(), "a string", term.type());
-    }
-    return match(pattern.rest(), context.terms.rest(term, prefix), List.of(branch.require(test)));
   }
 }

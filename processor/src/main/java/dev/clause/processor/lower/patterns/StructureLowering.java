@@ -8,9 +8,12 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.KeyResolver;
+import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.TestBuilder;
@@ -20,6 +23,7 @@ import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the patterns that take a value apart: keys, records, tuples and lists. */
@@ -27,7 +31,12 @@ final class StructureLowering {
   private final Context context;
   private final PatternLowering patterns;
 
-  StructureLowering(Context context, PatternLowering patterns) {
+  private final JsonLowering json;
+  private final ViewLowering views;
+
+  StructureLowering(Context context, PatternLowering patterns, JsonLowering json) {
+    this.json = json;
+    this.views = new ViewLowering(context, patterns, this, json);
     this.context = context;
     this.patterns = patterns;
   }
@@ -36,15 +45,49 @@ final class StructureLowering {
     if (pattern instanceof Pattern.Keys keys) {
       return keys(keys, term, branch);
     } else if (pattern instanceof Pattern.Positional positional) {
-      JavaType type = namedType(positional.type(), term);
-      if (!KeyResolver.isTuple(type)) {
-        throw Message.NOT_A_RECORD.mistake(positional.type().span(), type.info().simpleName());
-      }
-      return byPosition(positional.span(), positional.parts(), term, type, branch);
+      return positional(positional, term, branch);
     } else if (pattern instanceof Pattern.Tuple tuple) {
       return tuple(tuple, term, branch);
     }
     return items((Pattern.Items) pattern, term, branch);
+  }
+
+  /** A record comes before a method of its name. */
+  private List<Branch> positional(Pattern.Positional positional, Term term, Branch branch) {
+    Value.Name name = positional.type();
+    try {
+      JavaType type = namedType(name, term);
+      if (!KeyResolver.isTuple(type)) {
+        throw Message.NOT_A_RECORD.mistake(name.span(), type.info().simpleName());
+      }
+      return byPosition(positional.span(), positional.parts(), term, type, branch);
+    } catch (Mistake noRecord) {
+      Methods.Found view = views.find(name);
+      if (view != null) {
+        return views.lower(positional, view, term, branch);
+      }
+      throw name.last().isLowerCase() && noRecord.problem().key() == Key.UNKNOWN
+          ? views.unknown(name)
+          : noRecord;
+    }
+  }
+
+  /** The class that the pattern tests for, if it names one that the value can have. */
+  @Nullable JavaType typeNamedBy(Pattern pattern, Term term) {
+    Value.Name name =
+        pattern instanceof Pattern.Positional positional
+            ? positional.type()
+            : pattern instanceof Pattern.Keys keys ? keys.type() : null;
+    ClassInfo named =
+        name == null ? null : context.types.find(name, JavaType.of(term.unnarrowed()));
+    boolean fits =
+        named != null
+            && context.scope.reach().includes(named)
+            && !TestBuilder.isInstance(term, named.erased()).isFalse()
+            && (pattern instanceof Pattern.Keys
+                || (KeyResolver.isTuple(named.erased())
+                    && (!named.isRecord() || named.components().size() == pattern.parts().size())));
+    return fits ? Objects.requireNonNull(named).erased() : null;
   }
 
   private JavaType namedType(Value.Name name, Term term) {
@@ -99,7 +142,9 @@ final class StructureLowering {
 
   private List<KeyResolver.Reading> readings(
       Value key, Term term, @Nullable JavaType named, Branch branch) {
-    if (key instanceof Value.Pin && TestBuilder.admits(term, Kind.MAP)) {
+    if (JsonLowering.isNode(term)) {
+      return inNode(key, term, branch);
+    } else if (key instanceof Value.Pin && TestBuilder.admits(term, Kind.MAP)) {
       return List.of(context.keys.inMap(term, patterns.valueOf(key, null, branch), key.span()));
     }
     if (!(key instanceof Value.Atom atom)) {
@@ -112,8 +157,25 @@ final class StructureLowering {
     return own != null ? List.of(own) : context.keys.named(term, atom.name(), atom.span());
   }
 
-  private List<Branch> byPosition(
-      Span span, List<Pattern> parts, Term term, JavaType type, Branch branch) {
+  private List<KeyResolver.Reading> inNode(Value key, Term node, Branch branch) {
+    if (key instanceof Value.Atom atom) {
+      if (context.scope.propertiesOf(JavaType.of(node).info()).find(atom.name()).isEmpty()) {
+        int colon = atom.span().source().text().startsWith(":", atom.span().end()) ? 1 : 0;
+        throw Message.UNKNOWN_KEY_OF_NODE.mistake(
+            new Span(atom.span().source(), atom.span().start(), atom.span().end() + colon),
+            node.type(),
+            atom.name());
+      }
+      return context.keys.named(node, atom.name(), atom.span());
+    }
+    Term name = patterns.valueOf(key, null, branch);
+    if (name.type().kind() != Kind.STRING) {
+      throw Message.WRONG_KEY_TYPE.mistake(key.span(), key.span().text(), "String");
+    }
+    return List.of(json.member(node, name));
+  }
+
+  List<Branch> byPosition(Span span, List<Pattern> parts, Term term, JavaType type, Branch branch) {
     context.scope.requireReachable(type.erased(), span);
     ClassInfo info = type.info();
     List<String> names = info.isRecord() ? info.components() : List.of("key", "value");
@@ -130,7 +192,7 @@ final class StructureLowering {
     JavaType type = JavaType.of(term);
     List<Pattern> parts = tuple.parts();
     Value.Atom tag = !parts.isEmpty() && parts.get(0) instanceof Value.Atom atom ? atom : null;
-    if (tag != null && type.kind() == Kind.OPTIONAL) {
+    if (tag != null && type.isOptional()) {
       return optional(tuple, tag, term, branch);
     }
     // What `=` has narrowed to one record is still in its sealed type.
@@ -173,7 +235,8 @@ final class StructureLowering {
   }
 
   private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
-    KeyResolver.Reading reading = KeyResolver.asSequence(term);
+    KeyResolver.Reading reading =
+        JsonLowering.isNode(term) ? json.items(term) : KeyResolver.asSequence(term);
     if (reading == null) {
       throw term.type().isSubclassOf(context.world.of(Collection.class))
           ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())
