@@ -16,6 +16,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 @Repeatable(Clause.List.class)
+@Keep
 public @interface Clause {
   /** Short for {@link #pattern}; give one of the two. */
   String value() default "";
@@ -39,6 +40,7 @@ public @interface Clause {
   @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target(ElementType.METHOD)
+  @Keep
   @interface List {
     /** The clauses, in source order. */
     Clause[] value();

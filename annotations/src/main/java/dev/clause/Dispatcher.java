@@ -19,4 +19,7 @@ public @interface Dispatcher {
 
   /** Whether a {@link FunctionClauseException}'s message shows only the arguments' types. */
   boolean redact() default false;
+
+  /** Whether the dispatcher stays out of a library's API, even if a head is public. */
+  boolean packagePrivate() default false;
 }

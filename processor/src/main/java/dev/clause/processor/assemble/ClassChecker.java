@@ -79,6 +79,7 @@ public final class ClassChecker {
         owner,
         dispatcherName(),
         annotated.redact(),
+        annotated.isPackagePrivate(),
         Annotations.usesJSpecify(owner),
         scope.reliedOn(),
         Fingerprint.of(scope.reliedOn()),

@@ -37,6 +37,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of one function against its signature, given or inferred. */
@@ -277,11 +278,10 @@ final class FunctionChecker {
     MemberInfo method = clause.clause().method();
     Span span = clause.clause().span();
     List<Problem> problems = new ArrayList<>();
-    if (!scope.reach().includes(method)) {
-      problems.add(Message.PRIVATE_CLAUSE.at(span, method.name()));
-    }
     if (!clause.hasMistakes()) {
-      method.parameterTypes().stream()
+      Stream.concat(
+              method.parameterTypes().stream(),
+              method.isPrivate() ? Stream.of(method.type()) : Stream.empty())
           .map(scope.reach()::hiddenClassIn)
           .filter(Objects::nonNull)
           .limit(1)

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Writes calls of methods and constructors. */
@@ -25,12 +26,19 @@ final class CallWriter {
 
   /** The call, as an expression of the callee's result type. */
   Code of(Callee callee, List<Term> operands, Scope scope) {
+    if (!types.reach().includes(callee.method())) {
+      return frame.members.fromHandle(
+          statement(callee, operands, scope), callee.method(), callee.result());
+    }
     return typed(callee, statement(callee, operands, scope));
   }
 
   /** The call alone, whose value may have a vaguer type. */
   Code statement(Callee callee, List<Term> operands, Scope scope) {
     MemberInfo method = callee.method();
+    if (!types.reach().includes(method)) {
+      return byHandle(callee, operands, scope);
+    }
     List<Code> values = new ArrayList<>();
     for (Term argument : operands.subList(callee.hasReceiver() ? 1 : 0, operands.size())) {
       values.add(argument(callee, values.size(), argument, scope));
@@ -54,6 +62,30 @@ final class CallWriter {
             : Code.primary("$T", types.of(callee.site().info()));
     return Code.primary(
         "$L.$L$L($L)", target.at(Level.PRIMARY), typeArguments, method.name(), Code.list(values));
+  }
+
+  private Code byHandle(Callee callee, List<Term> operands, Scope scope) {
+    MemberInfo method = callee.method();
+    int first = callee.hasReceiver() ? 1 : 0;
+    List<JavaType> parameters = method.parameterTypes().stream().map(HandleWriter::erased).toList();
+    int fixed = parameters.size() - (callee.spreads() ? 1 : 0);
+    List<Code> values = new ArrayList<>();
+    for (int i = 0; i < operands.size(); i++) {
+      JavaType wanted =
+          i < first
+              ? Objects.requireNonNull(types.reach().opener(method)).erased()
+              : i - first < fixed
+                  ? parameters.get(i - first)
+                  : parameters.get(fixed).parts().get(0);
+      values.add(frame.terms.as(operands.get(i), wanted, false, scope));
+    }
+    if (callee.spreads()) {
+      List<Code> spread = values.subList(first + fixed, values.size());
+      Code array = Code.primary("new $T {$L}", types.of(parameters.get(fixed)), Code.list(spread));
+      spread.clear();
+      values.add(array);
+    }
+    return frame.statics.handles.invoke(method, values);
   }
 
   private Code receiver(Callee callee, Term receiver, Scope scope) {

@@ -60,7 +60,7 @@ final class Frame {
       arguments.bind(new Term.Receiver(receiverType), receiver);
     }
     memo = new MemoWriter(types, function.subjects(), memoized, arguments.names());
-    members = new MemberWriter(types);
+    members = new MemberWriter(statics);
     terms = new TermWriter(this);
     numbers = new NumberWriter(this);
     bits = new BitsWriter(this);

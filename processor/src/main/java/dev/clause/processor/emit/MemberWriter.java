@@ -8,6 +8,8 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * Writes reads of fields and accessors, so that Java finds the member that was checked, with the
@@ -16,8 +18,20 @@ import dev.clause.processor.types.Members;
 final class MemberWriter {
   private final TypeNames types;
 
-  MemberWriter(TypeNames types) {
-    this.types = types;
+  private final HandleWriter handles;
+
+  MemberWriter(Statics statics) {
+    this.types = statics.types;
+    this.handles = statics.handles;
+  }
+
+  /** What a handle gave, as the type that it is known to have. */
+  Code fromHandle(Code value, MemberInfo member, JavaType wanted) {
+    JavaType given =
+        member.isConstructor() ? member.owner().erased() : HandleWriter.erased(member.type());
+    return given.isPrimitive() || Generics.isSubtype(given, Generics.denotable(wanted))
+        ? value
+        : cast(value, Generics.denotable(wanted));
   }
 
   /**
@@ -27,6 +41,17 @@ final class MemberWriter {
   Code read(Code owner, JavaType ownerType, Accessor accessor, JavaType wanted) {
     MemberInfo member = (MemberInfo) accessor.declaration();
     JavaType view = Generics.denotable(ownerType);
+    if (!types.reach().includes(member)) {
+      JavaType opener = Objects.requireNonNull(types.reach().opener(member)).erased();
+      return fromHandle(
+          handles.invoke(
+              member,
+              member.isStatic()
+                  ? List.of()
+                  : List.of(view.isSubclassOf(opener) ? owner : types.cast(owner, view, opener))),
+          member,
+          wanted);
+    }
     Code target = owner;
     if (!Members.isNamedOn(view, member)) {
       view = types.reach().nameable(Generics.denotable(Members.viewFor(ownerType, member)));

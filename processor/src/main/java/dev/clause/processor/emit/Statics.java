@@ -23,7 +23,10 @@ final class Statics {
   /** Estimated bytecode for one class; its constant pool then stays far below 65,535 entries. */
   private static final int MAX_CLASS_SIZE = 60_000;
 
-  /** An initialiser is a method too, and takes up to 20 bytes for each constant. */
+  /**
+   * An initialiser is a method too. It runs once, so it need only stay below the 64 KB of any
+   * method.
+   */
   private static final int MAX_CONSTANTS = 300;
 
   /** Enum switches share one initialiser in javac, and ecj writes a method for each enum. */
@@ -46,6 +49,7 @@ final class Statics {
   final TypeNames types;
   final Names names;
   final Names methodNames;
+  final HandleWriter handles;
   private final List<Holder> holders = new ArrayList<>();
   private final Map<String, Code> constants = new HashMap<>();
   private final Set<Type> switchedEnums = new HashSet<>();
@@ -61,6 +65,7 @@ final class Statics {
     this.types = types;
     this.names = names;
     holders.add(new Holder(dispatcher, type));
+    this.handles = new HandleWriter(this);
   }
 
   Holder top() {

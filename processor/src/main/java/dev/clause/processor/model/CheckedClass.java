@@ -9,6 +9,7 @@ public record CheckedClass(
     ClassInfo owner,
     String dispatcherName,
     boolean redact,
+    boolean isPackagePrivate,
     boolean usesJSpecify,
     List<ClassInfo> reliedOn,
     String fingerprint,
@@ -28,6 +29,7 @@ public record CheckedClass(
         owner,
         dispatcherName,
         redact,
+        isPackagePrivate,
         usesJSpecify,
         reliedOn,
         fingerprint,
@@ -36,6 +38,7 @@ public record CheckedClass(
   }
 
   public boolean isPublic() {
-    return functions.stream().anyMatch(function -> function.signature().isPublic());
+    return !isPackagePrivate
+        && functions.stream().anyMatch(function -> function.signature().isPublic());
   }
 }

@@ -14,6 +14,7 @@ public record AnnotatedClass(
     @Nullable Source dispatcherName,
     List<ClassInfo> imports,
     boolean redact,
+    boolean isPackagePrivate,
     List<Method> methods) {
 
   /** A method with any of Clause's annotations on it or on its parameters. */

@@ -55,6 +55,7 @@ public final class ClassReader {
         nonBlank(site, "name"),
         classes(site, "imports"),
         Annotations.flag(site, "redact"),
+        Annotations.flag(site, "packagePrivate"),
         methods);
   }
 

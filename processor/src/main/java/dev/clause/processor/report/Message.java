@@ -302,7 +302,11 @@ public enum Message {
   UNKNOWN_TYPE(
       Key.UNKNOWN,
       "there is no type named `{0}` in reach",
-      "a processor cannot see imports: put @Dispatcher(imports = {0}.class) on `{1}`, or write the name in full"),
+      "no signature in `{1}` names its package: write the name in full, or list it in @Dispatcher(imports)"),
+  AMBIGUOUS_TYPE(
+      Key.UNKNOWN,
+      "`{0}` could be any of {1}",
+      "write the name in full, or list the one that is meant in @Dispatcher(imports)"),
   UNKNOWN_KEY(Key.UNKNOWN, "`{0}` has no key `{1}`", "its keys are {2}"),
   UNKNOWN_KEY_OF_EMPTY(
       Key.UNKNOWN,
@@ -398,10 +402,6 @@ public enum Message {
   CALL_ARITY(Key.ARITY, "`{0}` takes {1}, but is given {2}", "pass it {1}"),
   NO_SUCH_ELEMENT(Key.ARITY, "`{0}` has only {1}", "`elem` counts from 0"),
 
-  PRIVATE_CLAUSE(
-      Key.ACCESS,
-      "the dispatcher cannot call `{0}`, which is private",
-      "remove `private`; the dispatcher is in the same package"),
   HIDDEN_TYPE(
       Key.ACCESS,
       "the dispatcher cannot reach the type `{0}`",

@@ -58,6 +58,9 @@ public final class Callees {
    */
   public static Callee spelt(Reach reach, JavaType site, Callee callee, Span span) {
     MemberInfo method = callee.method();
+    if (!reach.includes(method)) {
+      return callee.written(site, List.of(), List.of());
+    }
     boolean writable =
         !callee.isErased()
             && callee.typeArguments().stream().allMatch(type -> reach.hiddenClassIn(type) == null);
@@ -87,15 +90,10 @@ public final class Callees {
         spellings.add(callee.written(view, List.of(), castsOf(view, callee, JavaType::erased)));
       }
       for (Callee spelling : spellings) {
-        if (!reach.includes(method)
-            || rivals.equals(List.of(method))
-            || runs(spelling, view, rivals)) {
+        if (rivals.equals(List.of(method)) || runs(spelling, view, rivals)) {
           return spelling;
         }
       }
-    }
-    if (!reach.includes(method)) {
-      return callee;
     }
     throw Message.CALL_NOT_EXPRESSIBLE.mistake(span, method.name());
   }
@@ -121,7 +119,9 @@ public final class Callees {
     JavaType view =
         method.isStatic()
             ? (method.owner().isInterface() ? method.owner() : site.info()).erased()
-            : method.isConstructor() || Members.isNamedOn(Generics.denotable(site), method)
+            : method.isConstructor()
+                    || !reach.includes(method)
+                    || Members.isNamedOn(Generics.denotable(site), method)
                 ? Generics.denotable(site)
                 : reach.nameable(Generics.denotable(Members.viewFor(site, method)));
     return new Callee(

@@ -89,7 +89,7 @@ public final class ClassScope {
 
   private static void addClasses(JavaType type, Set<ClassInfo> classes) {
     if (type instanceof JavaType.Declared) {
-      classes.add(type.info());
+      classes.addAll(type.info().withEnclosing());
     }
     type.parts().forEach(part -> addClasses(part, classes));
   }
@@ -135,10 +135,16 @@ public final class ClassScope {
    * A member that a subclass hides is read through its own class, which then has to be in reach.
    */
   void requireNameableOn(JavaType type, MemberInfo member, Span span) {
-    requireReachable(Members.viewFor(type, member).erased(), span);
+    if (reach.includes(member)) {
+      requireReachable(Members.viewFor(type, member).erased(), span);
+    }
   }
 
-  public static Mistake hidden(MemberInfo member, Span span) {
+  public Mistake hidden(MemberInfo member, Span span) {
+    if (owner.withEnclosing().contains(member.owner())) {
+      Stream.concat(Stream.of(member.type()), member.parameterTypes().stream())
+          .forEach(type -> requireReachable(Generics.erasure(type), span));
+    }
     return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());
   }
 

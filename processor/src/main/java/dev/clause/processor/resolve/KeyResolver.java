@@ -174,8 +174,10 @@ public final class KeyResolver {
         }
       }
     }
-    if (hidden != null) {
-      throw ClassScope.hidden(hidden, span);
+    if (hidden != null && scope.reach().opens(type, hidden)) {
+      return read(owner, hidden, scope.propertiesOf(hidden.owner()).keyOf(hidden), span);
+    } else if (hidden != null) {
+      throw scope.hidden(hidden, span);
     }
     return null;
   }
@@ -261,7 +263,9 @@ public final class KeyResolver {
     Set<String> known = new TreeSet<>();
     for (ClassInfo candidate : scope.choicesOf(type).classes().values()) {
       known.addAll(
-          scope.propertiesOf(candidate).keys(m -> !m.isStatic() && scope.reach().includes(m)));
+          scope
+              .propertiesOf(candidate)
+              .keys(m -> !m.isStatic() && scope.reach().opens(candidate.erased(), m)));
     }
     known.removeAll(List.of("hash_code", "to_string"));
     Message message = known.isEmpty() ? Message.UNKNOWN_KEY_OF_EMPTY : Message.UNKNOWN_KEY;

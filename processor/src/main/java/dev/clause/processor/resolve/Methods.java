@@ -53,7 +53,7 @@ public final class Methods {
     return site.classBounds().stream()
         .flatMap(bound -> bound.info().ancestry().stream())
         .flatMap(type -> type.members().stream())
-        .filter(member -> member.isMethod() && scope.reach().includes(member))
+        .filter(member -> member.isMethod() && scope.reach().opens(site, member))
         .map(MemberInfo::name)
         .collect(Collectors.toCollection(TreeSet::new));
   }
@@ -61,9 +61,9 @@ public final class Methods {
   /** The overloads that the dispatcher can call; it is a mistake if there is none. */
   public List<MemberInfo> inReach(Found found, Span span) {
     List<MemberInfo> callable =
-        found.overloads.stream().filter(method -> scope.reach().includes(method)).toList();
+        found.overloads.stream().filter(method -> scope.reach().opens(found.site, method)).toList();
     if (callable.isEmpty()) {
-      throw ClassScope.hidden(found.overloads.get(0), span);
+      throw scope.hidden(found.overloads.get(0), span);
     }
     return callable;
   }

@@ -11,6 +11,7 @@ import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.Subtypes;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,10 @@ public final class TypeResolver {
     for (String spelling : Spellings.of(name.first().text())) {
       found = found != null ? found : findSimple(spelling, place);
     }
+    if (found == null && !name.first().isLowerCase()) {
+      List<ClassInfo> nearby = nearby(name.first().text(), place);
+      found = nearby.size() == 1 ? nearby.get(0) : null;
+    }
     for (Word word : name.words().subList(1, name.words().size())) {
       found = found == null ? null : Spellings.find(word.text(), found.memberTypes());
     }
@@ -75,6 +80,31 @@ public final class TypeResolver {
                     .or(() -> world.find("java.util." + name))
                     .filter(scope.reach()::includes))
         .orElse(null);
+  }
+
+  /**
+   * The classes of this name beside the place's type; else beside the types in the class's
+   * signatures; else among those. Import lines would not do: formatters remove one that only a
+   * string uses.
+   */
+  private List<ClassInfo> nearby(String name, @Nullable JavaType place) {
+    List<ClassInfo> found =
+        beside(
+            place == null ? List.of() : place.classBounds().stream().map(JavaType::info).toList(),
+            name);
+    found = found.isEmpty() ? beside(scope.signatureClasses(), name) : found;
+    return found.isEmpty()
+        ? scope.signatureClasses().stream().filter(type -> type.simpleName().equals(name)).toList()
+        : found;
+  }
+
+  private List<ClassInfo> beside(Collection<ClassInfo> neighbours, String name) {
+    return neighbours.stream()
+        .map(ClassInfo::packageName)
+        .distinct()
+        .flatMap(each -> world.find(each + "." + name).stream())
+        .filter(scope.reach()::includes)
+        .toList();
   }
 
   private List<Map<String, ClassInfo>> levels(@Nullable JavaType place) {
@@ -103,7 +133,13 @@ public final class TypeResolver {
   /** As {@link #find}, for a type that must exist and be within the dispatcher's reach. */
   public ClassInfo require(Value.Name name, @Nullable JavaType place) {
     ClassInfo found = find(name, place);
-    if (found == null) {
+    List<ClassInfo> rivals = found == null ? nearby(name.first().text(), place) : List.of();
+    if (rivals.size() > 1) {
+      throw Message.AMBIGUOUS_TYPE.mistake(
+          name.first().span(),
+          name.first().text(),
+          Message.listed(rivals.stream().map(ClassInfo::qualifiedName).sorted().toList()));
+    } else if (found == null) {
       Set<String> known = new HashSet<>(COMMON_TYPES);
       levels(place).forEach(level -> known.addAll(level.keySet()));
       world

@@ -273,18 +273,25 @@ public final class ValueResolver {
         return read(owner, member, word.span());
       }
     }
+    for (MemberInfo member : members) {
+      if (scope.reach().opens(owner.generic(), member) && (member.isStatic() || mayUseReceiver)) {
+        return read(owner, member, word.span());
+      }
+    }
     if (members.isEmpty()) {
       return null;
     }
     MemberInfo member = members.get(0);
-    throw scope.reach().includes(member)
+    throw scope.reach().opens(owner.generic(), member)
         ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
-        : ClassScope.hidden(member, word.span());
+        : scope.hidden(member, word.span());
   }
 
   private Term read(ClassInfo owner, MemberInfo member, Span span) {
     Object constant =
-        keepsDeclaredTypes && member.constantValue() instanceof Number
+        keepsDeclaredTypes
+                && member.constantValue() instanceof Number
+                && scope.reach().includes(member)
             ? null
             : member.constantValue();
     if (constant != null) {
@@ -301,6 +308,14 @@ public final class ValueResolver {
       return keepsDeclaredTypes
           ? new Term.Constant(BigInteger.valueOf(character), member.type())
           : terms.integer(character);
+    } else if (keepsDeclaredTypes
+        && constant instanceof Number number
+        && Double.isFinite(number.doubleValue())) {
+      return new Term.Constant(
+          member.type().kind().isInteger()
+              ? BigInteger.valueOf(number.longValue())
+              : (Object) number.doubleValue(),
+          member.type());
     } else if (constant instanceof Number number && member.type().kind().isInteger()) {
       return terms.integer(number.longValue());
     } else if (constant instanceof Number number && Double.isFinite(number.doubleValue())) {

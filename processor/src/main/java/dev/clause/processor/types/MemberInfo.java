@@ -44,7 +44,11 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
   }
 
   boolean isPackagePrivate() {
-    return !isPublic() && !isPrivate() && !element.getModifiers().contains(Modifier.PROTECTED);
+    return !isPublic() && !isPrivate() && !isProtected();
+  }
+
+  boolean isProtected() {
+    return element.getModifiers().contains(Modifier.PROTECTED);
   }
 
   public boolean isAbstract() {

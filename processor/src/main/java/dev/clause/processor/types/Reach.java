@@ -4,6 +4,7 @@ import dev.clause.processor.match.Kind;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,38 @@ public final class Reach {
 
   public boolean includes(ClassInfo type) {
     return type.isAccessibleFrom(from.packageName()) && isExported(type);
+  }
+
+  /**
+   * The class with whose rights a handle can reach a member that cannot be named: the one that this
+   * reach is beside or one around it, if that declares the member private or inherits it protected.
+   */
+  public @Nullable ClassInfo opener(MemberInfo member) {
+    boolean nameable =
+        Stream.concat(Stream.of(member.type()), member.parameterTypes().stream())
+            .allMatch(type -> hiddenClassIn(Generics.erasure(type)) == null);
+    return from.withEnclosing().stream()
+        .filter(
+            type ->
+                nameable
+                    && includes(type)
+                    && (member.isPrivate()
+                        ? type.equals(member.owner())
+                        : member.isProtected()
+                            && !member.isConstructor()
+                            && type.isSubclassOf(member.owner())))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /**
+   * Whether the member can be reached on a value or a class of this type, by its name or by a
+   * handle.
+   */
+  public boolean opens(JavaType site, MemberInfo member) {
+    ClassInfo opener = includes(member) ? null : opener(member);
+    return includes(member)
+        || (opener != null && (member.isStatic() || site.isSubclassOf(opener.erased())));
   }
 
   /** Whether the type's module lets this one see its package. */

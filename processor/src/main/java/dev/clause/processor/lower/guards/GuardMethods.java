@@ -8,7 +8,6 @@ import dev.clause.processor.match.Test;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
-import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.ParameterFit;
@@ -81,7 +80,12 @@ final class GuardMethods {
     }
     Candidate best = candidates.get(0);
     for (Candidate candidate : candidates) {
-      if (fit(candidate, call) > fit(best, call)) {
+      // As everywhere, what the dispatcher can name comes before what is private.
+      int rank =
+          Boolean.compare(
+              context.scope.reach().includes(candidate.method()) && fit(candidate, call) >= 0,
+              context.scope.reach().includes(best.method()) && fit(best, call) >= 0);
+      if (rank > 0 || (rank == 0 && fit(candidate, call) > fit(best, call))) {
         best = candidate;
       }
     }
@@ -115,8 +119,8 @@ final class GuardMethods {
     MemberInfo method = candidate.method();
     ClassInfo owner = candidate.owner();
     Span span = call.function().span();
-    if (!context.scope.reach().includes(method)) {
-      throw ClassScope.hidden(method, span);
+    if (!context.scope.reach().opens(owner.generic(), method)) {
+      throw context.scope.hidden(method, span);
     } else if (!method.isStatic() && !owner.equals(context.scope.owner())) {
       throw Message.INSTANCE_MEMBER.mistake(span, owner.simpleName() + "." + method.name());
     } else if (method.type().kind() != Kind.BOOLEAN || !method.type().isPrimitive()) {

@@ -1,0 +1,127 @@
+package dev.clause.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Generics;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Spellings;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Reaches what is private through a method handle in a constant, behind a method of the member's
+ * name.
+ */
+final class HandleWriter {
+  private final Statics statics;
+  private final TypeNames types;
+  private final Map<MemberInfo, Function<CodeBlock, Code>> wrappers = new HashMap<>();
+
+  HandleWriter(Statics statics) {
+    this.statics = statics;
+    this.types = statics.types;
+  }
+
+  /**
+   * A call or a read, with the receiver first if there is one. Its type is the member's, erased.
+   */
+  Code invoke(MemberInfo member, List<Code> operands) {
+    return wrappers.computeIfAbsent(member, this::wrap).apply(Code.list(operands));
+  }
+
+  /** The type that a wrapper takes or gives for one that the member declares. */
+  static JavaType erased(JavaType type) {
+    return type.isPrimitive() ? type : Generics.erasure(type).erased();
+  }
+
+  private Function<CodeBlock, Code> wrap(MemberInfo member) {
+    ClassInfo opener = Objects.requireNonNull(types.reach().opener(member));
+    JavaType result = member.isConstructor() ? opener.erased() : erased(member.type());
+    Names names = statics.names.nested();
+    Code handle = handle(member, opener);
+    String name =
+        statics.methodNames.fresh(
+            member.isConstructor()
+                ? "new" + opener.simpleName()
+                : (member.isMethod() ? "call" : "read")
+                    + Spellings.capitalised(Spellings.camel(member.name())));
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(name)
+            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+            .returns(types.of(result));
+    List<Code> operands = new ArrayList<>();
+    BiConsumer<JavaType, String> take =
+        (type, suggestion) -> {
+          String parameter = names.fresh(suggestion);
+          method.addParameter(types.of(type), parameter);
+          operands.add(Code.primary("$L", parameter));
+        };
+    if (!member.isStatic() && !member.isConstructor()) {
+      take.accept(opener.erased(), "self");
+    }
+    IntStream.range(0, member.arity())
+        .forEach(i -> take.accept(erased(member.parameterTypes().get(i)), "argument" + (i + 1)));
+    Code call = handle.call("invokeExact", operands.toArray(Code[]::new));
+    String thrown = names.fresh("thrown");
+    method
+        .beginControlFlow("try")
+        .addStatement(
+            result.isVoid() ? "$L" : "return $L",
+            (result.isVoid() || result.equals(opener.world().object())
+                    ? call
+                    : call.castTo(types.of(result)))
+                .block())
+        .nextControlFlow("catch ($T $L)", types.of(Throwable.class), thrown)
+        .addStatement(
+            "throw $L", types.runtime("Unchecked", "rethrow", Code.primary("$L", thrown)).block())
+        .endControlFlow();
+    Statics.Holder holder = statics.holderFor(100);
+    holder.helpers.add(method.build());
+    return arguments ->
+        holder.equals(statics.top())
+            ? Code.primary("$L($L)", name, arguments)
+            : Code.primary("$T.$L($L)", holder.name, name, arguments);
+  }
+
+  private Code handle(MemberInfo member, ClassInfo opener) {
+    List<Code> arguments = new ArrayList<>();
+    if (!member.isConstructor()) {
+      arguments.addAll(List.of(Literals.string(member.name()), literal(member.type())));
+    }
+    member.parameterTypes().forEach(type -> arguments.add(literal(type)));
+    String kind = member.isConstructor() ? "constructor" : member.isMethod() ? "method" : "field";
+    Code finder =
+        Code.primary(
+            "new $T($L, $L)",
+            types.runtime("Handles"),
+            types.call(MethodHandles.class, "lookup"),
+            literal(opener.erased()));
+    String name =
+        Spellings.snake(member.isConstructor() ? "new" : member.name()).toUpperCase(Locale.ROOT);
+    return statics.constant(
+        "handle" + wrappers.size(),
+        name,
+        types.of(MethodHandle.class),
+        Code.primary(
+            "$L$Z.$L($L)",
+            finder,
+            member.isStatic() ? "static" + Spellings.capitalised(kind) : kind,
+            Code.list(arguments)));
+  }
+
+  private Code literal(JavaType type) {
+    return Code.primary("$T.class", types.erasureOf(type));
+  }
+}
