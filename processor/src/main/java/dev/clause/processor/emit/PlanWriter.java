@@ -180,7 +180,7 @@ final class PlanWriter {
   private Set<Term> worthVariables(Formula formula, Scope scope, TermUseCounts ahead) {
     Test first = formula.firstTest();
     Set<Term> wanted = new LinkedHashSet<>();
-    first.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
+    first.operands().forEach(operand -> collect(operand, 0, scope, ahead, wanted));
     if (first instanceof Test.HasKey key) {
       // The value is read once, before the test: another thread may write the map in between.
       if (ahead.of(key.lookup()) > 0 && scope.find(key.lookup()) == null) {
@@ -198,16 +198,19 @@ final class PlanWriter {
     return wanted;
   }
 
-  private static void collect(Term term, Scope scope, TermUseCounts ahead, Set<Term> wanted) {
+  /** {@code spared} of the term's uses are inside a call that gets a variable itself. */
+  private static void collect(
+      Term term, int spared, Scope scope, TermUseCounts ahead, Set<Term> wanted) {
     if (term instanceof Term.Constant || scope.find(term) != null || wanted.contains(term)) {
       return;
     }
-    term.operands().forEach(operand -> collect(operand, scope, ahead, wanted));
+    int inside = term instanceof Term.Invocation ? Math.max(0, ahead.of(term) - 1) : 0;
+    term.operands().forEach(operand -> collect(operand, inside, scope, ahead, wanted));
     boolean builtLate =
         term instanceof Term.Part
             || term.unnarrowed() instanceof Term.Part
             || NumberWriter.isWide(term);
-    if (!builtLate && !(term instanceof Term.Truth) && ahead.of(term) > 1) {
+    if (!builtLate && !(term instanceof Term.Truth) && ahead.of(term) - spared > 1) {
       wanted.add(term);
     }
   }
@@ -224,7 +227,7 @@ final class PlanWriter {
   private void select(Plan.Switch choice, Scope outer, TermUseCounts ahead) {
     Selector selector = choice.selector();
     Set<Term> wanted = new LinkedHashSet<>();
-    collect(selector.subject(), outer, ahead, wanted);
+    collect(selector.subject(), 0, outer, ahead, wanted);
     declare(wanted, outer);
     frame.memo.note(
         selector.subject(),

@@ -75,7 +75,15 @@ final class Scope {
     } else if (term instanceof Term.Member member) {
       return Spellings.camel(Spellings.property(member.accessor().name()));
     } else if (term instanceof Term.Invocation call) {
-      return Spellings.camel(Spellings.property(((Callee) call.method()).method().name()));
+      String method = ((Callee) call.method()).method().name();
+      boolean isLookup =
+          method.equals("get")
+              && call.operands().size() == 2
+              && call.operands().get(1) instanceof Term.Constant key
+              && key.value() instanceof String;
+      return isLookup
+          ? Spellings.camel(String.valueOf(((Term.Constant) call.operands().get(1)).value()))
+          : method.equals("get") ? "value" : Spellings.camel(Spellings.property(method));
     } else if (term instanceof Term.Pinned pinned) {
       return Spellings.camel(pinned.accessor().name());
     } else if (term instanceof Term.Narrowed) {

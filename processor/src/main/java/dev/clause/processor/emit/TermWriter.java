@@ -344,6 +344,7 @@ final class TermWriter {
         Stretch text = stretch(first, scope);
         yield types.call(Character.class, "codePointAt", text.whole, text.startOrZero());
       }
+      case CLONE -> of(first, scope).call("clone");
       case FIRST_CHAR -> {
         Stretch text = stretch(first, scope);
         yield text.whole.call("charAt", text.startOrZero());

@@ -1,5 +1,7 @@
 package dev.clause.processor.resolve;
 
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.Constraints;
 import dev.clause.processor.types.Conversions;
@@ -19,7 +21,48 @@ public final class Overloads {
   /** An argument. Some, such as null, take their type from the parameter. */
   public interface Argument {
     /** Null if it cannot be written for this parameter. */
-    @Nullable JavaType typeFor(JavaType parameter);
+    @Nullable JavaType typeFor(JavaType parameter, Constraints constraints);
+  }
+
+  /**
+   * A value's type. That of a generic call is left open, to be inferred along with the call around
+   * it.
+   */
+  public static @Nullable JavaType openTypeOf(Term value, Constraints constraints) {
+    if (!(value instanceof Term.Invocation call)
+        || call.site() < 0
+        || ((Callee) call.method()).method().inferredVariables().isEmpty()) {
+      return JavaType.of(value);
+    }
+    Callee callee = (Callee) call.method();
+    MemberInfo method = callee.method();
+    if (method.isConstructor() && !Conversions.isReifiable(callee.site())) {
+      return callee.result();
+    }
+    Map<JavaType.Variable, JavaType> values =
+        given(callee.site(), List.of(), List.of()).valuesOf(method);
+    boolean holds = constraints.introduce(method.inferredVariables(), values);
+    List<JavaType> parameters =
+        Generics.replaceAll(
+            parametersOf(
+                method,
+                callee.spreads() ? Phase.SPREADING : Phase.BOXING,
+                callee.parameters().size()),
+            values);
+    for (int i = 0; holds && i < parameters.size(); i++) {
+      Term argument = call.operands().get(i + (callee.hasReceiver() ? 1 : 0));
+      JavaType type =
+          argument instanceof Term.Constant constant && constant.value() == null
+              ? parameters.get(i)
+              : openTypeOf(argument, constraints);
+      holds = type != null && constraints.assignable(Capture.of(type), parameters.get(i), true);
+    }
+    return holds ? resultOf(method, values) : null;
+  }
+
+  private static JavaType resultOf(MemberInfo method, Map<JavaType.Variable, JavaType> values) {
+    return Generics.replace(
+        method.isConstructor() ? method.owner().generic() : method.writtenType(), values);
   }
 
   /**
@@ -58,7 +101,9 @@ public final class Overloads {
   /** A call whose arguments have exactly these types. */
   public static Overloads given(JavaType site, List<JavaType> types, List<JavaType> explicit) {
     return new Overloads(
-        site, types.stream().<Argument>map(type -> parameter -> type).toList(), explicit);
+        site,
+        types.stream().<Argument>map(type -> (parameter, constraints) -> type).toList(),
+        explicit);
   }
 
   /** The most specific methods that apply: none, one, or several if the call is ambiguous. */
@@ -120,21 +165,21 @@ public final class Overloads {
       return null;
     }
     List<JavaType> parameters = Generics.replaceAll(parametersOf(method, phase, count), values);
+    JavaType result = resultOf(method, values);
+    // What is wanted goes first, so that an atom among the arguments can take its meaning from it.
+    if (wanted != null && !variables.isEmpty() && !constraints.assignable(result, wanted, true)) {
+      return null;
+    }
     for (int i = 0; i < count; i++) {
-      JavaType given = arguments.get(i).typeFor(parameters.get(i));
+      JavaType given =
+          arguments.get(i).typeFor(constraints.asFarAsKnown(parameters.get(i)), constraints);
       if (given == null
           || !constraints.assignable(Capture.of(given), parameters.get(i), phase != Phase.STRICT)) {
         return null;
       }
     }
-    JavaType result =
-        Generics.replace(
-            method.isConstructor() ? method.owner().generic() : method.writtenType(), values);
     boolean unchecked = constraints.isUnchecked();
-    if (!constraints.isInhabited()
-        || (wanted != null
-            && !variables.isEmpty()
-            && !constraints.assignable(result, wanted, true))) {
+    if (!constraints.isInhabited()) {
       return null;
     }
     List<JavaType> thrown = Generics.replaceAll(Members.thrownBy(site, method), values);

@@ -238,6 +238,19 @@ public final class Constraints {
     }
   }
 
+  /** The type with each unknown replaced that already equals some other type. */
+  public JavaType asFarAsKnown(JavaType type) {
+    Map<Variable, JavaType> known = new HashMap<>();
+    unknowns.forEach(
+        (unknown, bounds) ->
+            bounds.stream()
+                .filter(
+                    bound ->
+                        bound.relation == Relation.SAME && !bound.type.mentions(this::isUnknown))
+                .forEach(bound -> known.put(unknown, bound.type)));
+    return Generics.replace(type, known);
+  }
+
   /**
    * Whether each unknown can be below all its bounds. Inference may join even a final class with an
    * interface.

@@ -5,6 +5,7 @@ import dev.clause.processor.lower.Context;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
@@ -22,6 +23,7 @@ import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Constraints;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
@@ -136,6 +138,14 @@ final class JavaCalls {
     if (site.isPrimitive() || (receiver != null && isNull(receiver.term()))) {
       throw Message.NO_METHODS.mistake(call.receiver().span(), site.isPrimitive() ? site : "nil");
     }
+    if (receiver != null
+        && site instanceof JavaType.ArrayOf
+        && name.text().equals("clone")
+        && call.arguments().isEmpty()) {
+      return receiver.then(
+          TestBuilder.notNull(receiver.term()),
+          new Term.Computed(Operation.CLONE, List.of(receiver.term()), site, false, Integers.ALL));
+    }
     Methods.Found found = methods.in(site, name.text());
     if (found == null) {
       throw Message.UNKNOWN_METHOD
@@ -179,7 +189,9 @@ final class JavaCalls {
       List<Overloads.Argument> arguments =
           written.stream()
               .<Overloads.Argument>map(
-                  argument -> parameter -> typeFor(argument, parameter, adapting))
+                  argument ->
+                      (parameter, constraints) ->
+                          typeFor(argument, parameter, adapting, constraints))
               .toList();
       List<Overloads.Applicable> chosen =
           new Overloads(found.site(), arguments, List.of()).choose(candidates, wanted);
@@ -200,6 +212,9 @@ final class JavaCalls {
                 .mapToObj(
                     i ->
                         isNull(values.get(i).term())
+                                || (call.method().isVarArgs()
+                                    && !call.spreads()
+                                    && i == written.size() - 1)
                             ? context
                                 .scope
                                 .reach()
@@ -320,10 +335,13 @@ final class JavaCalls {
             && !context.values.hasField(name.first(), false));
   }
 
-  private @Nullable JavaType typeFor(Expression argument, JavaType parameter, boolean adapting) {
+  private @Nullable JavaType typeFor(
+      Expression argument, JavaType parameter, boolean adapting, Constraints constraints) {
     try {
       GuardValue value = passed(argument, parameter, adapting);
-      return !isNull(value.term()) ? value.type() : parameter.isPrimitive() ? null : parameter;
+      return !isNull(value.term())
+          ? Overloads.openTypeOf(value.term(), constraints)
+          : parameter.isPrimitive() ? null : parameter;
     } catch (Mistake notForThisOverload) {
       return null;
     }

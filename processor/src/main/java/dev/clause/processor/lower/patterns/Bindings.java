@@ -158,9 +158,7 @@ final class Bindings {
         own != null && own.isPrimitive() && !common.isPrimitive()
             ? TermBuilder.converted(binding.value(), own)
             : binding.value();
-    return branch.bind(
-        name,
-        new Branch.Binding(
-            value, value.equals(binding.value()) ? binding.declared() : value, common));
+    Term declared = common.isPrimitive() ? value : TestBuilder.narrowed(value, common);
+    return branch.knowing(declared).bind(name, new Branch.Binding(value, declared, common));
   }
 }

@@ -74,9 +74,9 @@ final class JsonLowering {
         Reading integer = read(term, library.integer() + ".:toDecimal");
         Reading real = read(term, library.real() + ".:toDecimal");
         yield new Reading(
-            Formula.any(
-                integer.condition(),
-                Formula.all(real.condition(), TestBuilder.notNull(real.value()))),
+            Formula.all(
+                Formula.any(integer.condition(), real.condition()),
+                TestBuilder.notNull(real.value())),
             real.value());
       }
       default -> itself;
