@@ -30,10 +30,8 @@ abstract class Names {
   @Clause("_, String") void bareType() {}
   @Clause("_, ^limt") void field() {}
   @Clause("_, ^owner.color") void keyOfPin() {}
-  @Clause("%{first_name: x}, ^x") void pinnedVariable() {}
   @Clause("_, x when is_intger(x)") void function() {}
   @Clause("_, x when is_string(x) or is_valid(x)") void functions() {}
-  @Clause("_, x when is_adult(x)") void notAnnotated() {}
   @Clause("_, x when is_function(x)") void lambda() {}
 
   @Clause("_, _") void unbound(int age) {}
@@ -43,7 +41,6 @@ abstract class Names {
   @Clause("_, <<_::size(n), n>>") void boundLater() {}
   @Clause("_, [x] or []") void uneven(Object x) {}
 
-  @Clause("_, 1") private void hiddenClause() {}
   @Clause("_, %Hidden{}") void hiddenType() {}
   @Clause("_, %Account{balance: 0}") void hiddenField() {}
   @Clause("_, Other.count") void instanceField() {}

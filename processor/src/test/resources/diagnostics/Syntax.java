@@ -8,6 +8,7 @@ abstract class Syntax {
 
   @Head abstract void f(Object o);
   @Clause("[1, 2}") void unexpected() {}
+  @Clause("n when n & 1") void javaOperator() {}
   @Clause("%Circle{radius: ") void cut() {}
   @Clause("'abc") void unclosed() {}
   @Clause("'\\u{110000}'") void escape() {}
@@ -19,8 +20,6 @@ abstract class Syntax {
   @Clause("$a") void erlangCharacter() {}
   @Clause("#{name := n}") void erlangMap() {}
   @Clause("<<n:16>>") void erlangSegment() {}
-  @Clause("Circle c") void typePattern(Circle c) {}
-  @Clause("Circle(int r)") void typedVariable(int r) {}
   @Clause("Circle{radius: r}") void noPercent(int r) {}
   @Clause("%Circle(r)") void percent(int r) {}
   @Clause("(a, b)") void parentheses() {}
@@ -28,7 +27,6 @@ abstract class Syntax {
   @Clause("Circle(radius: r)") void keyword(int r) {}
   @Clause("1 | 2") void bar() {}
   @Clause("n > 0") void condition() {}
-  @Clause("name <> '.txt'") void suffixOfString() {}
   @Clause("<<n::littel>>") void modifier() {}
   @Clause("<<n::8-16>>") void twoSizes() {}
   @Clause("<<n::2-unit(0)>>") void unit() {}
@@ -36,14 +34,7 @@ abstract class Syntax {
   @Clause("<<a::binary, 0>>") void restFirst() {}
   @Clause("n when n = 1") void assignment() {}
   @Clause("n when 1 < n < 9") void chained() {}
-  @Clause(pattern = "x", guard = "x instanceof String") void instanceOf() {}
-  @Clause("n when n % 2 == 0") void remainder() {}
   @Clause("x when x == {1, 2}") void tupleInGuard() {}
-  @Clause("x when x.isValid()") void method() {}
-  @Clause("x when x.isEmpty()") void isEmpty() {}
-  @Clause("x when x.size() > 1") void size() {}
-  @Clause("x when x.equals('a')") void equality() {}
-  @Clause("x when x.startsWith('a')") void startsWith() {}
   @Clause(value = "1", pattern = "2") void both() {}
   @Clause(pattern = "[1,", guard = "x >") void twoMistakes() {}
   @Clause("%{\r\n\t'\u6f22\u5b57' => a,\tb: ],\r\n\tc: 1\r\n}\r\n") void severalLines() {}

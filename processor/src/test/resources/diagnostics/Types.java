@@ -18,7 +18,7 @@ abstract class Types {
   @Clause("%{data: 'PNG'}, _") void stringForBytes() {}
   @Clause("Circle(3000000000), _") void tooLarge() {}
   @Clause("%{width: 1..9}, _") void rangeOverFloat() {}
-  @Clause("Circle(1..'z'), _") void bound() {}
+  @Clause("Circle(1..'yz'), _") void bound() {}
   @Clause("Circle(9..1), _") void descending() {}
   @Clause("_, 1 <> _") void prefix() {}
   @Clause("[_ | _], _") void notAList() {}
@@ -38,7 +38,7 @@ abstract class Types {
   @Clause("%{data: <<_::float-8>>}, _") void floatSize() {}
   @Clause("%{data: <<_::size(-1)>>}, _") void size() {}
   @Clause("Circle(r), _ when r") void notACondition() {}
-  @Clause("Circle(r), _ when r > 'a'") void unordered() {}
+  @Clause("Circle(r), _ when r > 'ab'") void unordered() {}
   @Clause("Circle(r), _ when hd(r) == 1") void operand() {}
   @Clause("%{text: t}, _ when length(t) > 1") void lengthOfString() {}
   @Clause("%{text: t}, _ when 'a' in t") void notACollection() {}
@@ -64,6 +64,4 @@ abstract class Types {
   @Head abstract void g(Set<String> tags, OptionalInt rating);
   @Clause("[], _") void listForSet() {}
   @Clause("tags, _ when length(tags) > 3") void lengthOfSet() {}
-  @Clause("_, {:some, 5}") void tupleForClass() {}
-  @Clause("_") void shortCatchAll() {}
 }

@@ -18,20 +18,15 @@ abstract class Keys {
   @Clause("{1, 2}") void a1() {} // expect: error type
   @Clause("%H{}") void a2() {} // expect: error access
   @Clause("%Bean{secret: 1}") void a3() {} // expect: error access
-  @Clause("^priv") void a4() {} // expect: error access
-  @Clause("x when pg(x)") void a5() {} // expect: error access
   @Clause("x when g(x, x)") void a6() {} // expect: error arity
-  @Clause("x when plain(x)") void a7() {} // expect: error unknown
   @Clause("x when length(x, x) > 1") void a8() {} // expect: error arity
   @Clause("^nope") void a9() {} // expect: error unknown
   @Clause("A(x, _) or Ok(_)") void a10(int x) {} // expect: error unbound
   @Clause("x when is_function(x)") void a11() {} // expect: error unknown
   @Clause("<<a::binary, 1>>") void a12(byte[] a) {} // expect: error syntax
   @Clause("<<_a::size(q)>>") void a13() {} // expect: error unbound
-  @Clause("x <> 'a'") void a14(String x) {} // expect: error syntax
   @Clause("[1, 2") void a15() {} // expect: error syntax
   @Clause("'abc") void a16() {} // expect: error syntax
-  @Clause("") void a17() {} // expect: error arity
   @Clause(value = "_", pattern = "_") void a18() {} // expect: error syntax
   @Clause("C.X") void a19() {} // expect: error unknown
   @Clause("Bean(_)") void a20() {} // expect: error type
@@ -52,7 +47,6 @@ abstract class Keys {
   @Clause("%String{}") void b9() {} // expect: error type
   @Clause("s when s.nope > 1") void b10() {} // expect: error unknown
   @Clause("A(_, 1..2)") void b11() {} // expect: error type
-  @Clause("A(x, _) when x == 'a'") void b12() {} // expect: error type
   @Clause("A(x, _) when x + 1") void b13() {} // expect: error type
   @Clause(value = "_", function = "nope") void b14() {}
 

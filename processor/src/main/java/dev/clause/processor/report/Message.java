@@ -1,13 +1,18 @@
 package dev.clause.processor.report;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The catalogue: every diagnostic's key, its text, and its help. {@code {0}} is an argument. */
+/**
+ * The catalogue: every diagnostic's key, its text, and its help. {@code {0}} is an argument. In a
+ * help line, {@code [[text]]} is what to write in place of the problem's span.
+ */
 public enum Message {
   UNEXPECTED(Key.SYNTAX, "expected {0}, but found `{1}`", "write {0} here"),
   UNEXPECTED_END(Key.SYNTAX, "expected {0}, but the text ends", "add {0}"),
@@ -27,12 +32,12 @@ public enum Message {
       "this quote ({0}) does not start a string",
       "replace it with a straight `'` or `\"`"),
   CURLY_CLOSING_QUOTE(
-      Key.SYNTAX, "this quote ({0}) does not end the string", "replace it with a straight {1}"),
+      Key.SYNTAX, "this quote ({0}) does not end the string", "replace it with [[{1}]]"),
   JAVA_COMMENT(
       Key.SYNTAX,
       "`{0}` does not start a comment here",
       "start a comment with `# `; it runs to the end of the line"),
-  HTML_ENTITY(Key.SYNTAX, "`{0}` is HTML's way to write a character", "write `{1}`"),
+  HTML_ENTITY(Key.SYNTAX, "`{0}` is HTML's way to write a character", "write [[{1}]]"),
   MODULE_ATTRIBUTE(
       Key.SYNTAX,
       "`{2}` is Elixir's way to name a constant",
@@ -45,12 +50,12 @@ public enum Message {
       Key.SYNTAX,
       "`%_{}` is Elixir's way to match any struct",
       "write `%{}` with the keys, or `x when is_struct(x)` for any record"),
-  TYPOGRAPHIC_DASH(Key.SYNTAX, "this dash ({0}) is not a minus sign", "replace it with `-`"),
+  TYPOGRAPHIC_DASH(Key.SYNTAX, "this dash ({0}) is not a minus sign", "replace it with [[-]]"),
   INVISIBLE_CHARACTER(
       Key.SYNTAX,
       "there is an invisible character here: {0}, {1}",
       "replace it with an ordinary space, or remove it"),
-  ERLANG_CHARACTER(Key.SYNTAX, "`${0}` is Erlang's way to write a character", "write `?{0}`"),
+  ERLANG_CHARACTER(Key.SYNTAX, "`${0}` is Erlang's way to write a character", "write [[?{0}]]"),
   ERLANG_MAP(
       Key.SYNTAX,
       "`#` is Erlang's way to write a map or a record",
@@ -61,23 +66,23 @@ public enum Message {
       "write `n::16` or `rest::binary`"),
   FINAL_VARIABLE(Key.SYNTAX, "a pattern's variables are always final", "leave out `final`"),
   CAPITAL_AFTER_TYPE(
-      Key.SYNTAX, "a variable starts in lower case, and `{0}` does not", "write `{1}`"),
-  STRUCT_WITHOUT_PERCENT(Key.SYNTAX, "a pattern with keys starts with `%`", "write `%{0}{...}`"),
+      Key.SYNTAX, "a variable starts in lower case, and `{0}` does not", "write [[{1}]]"),
+  STRUCT_WITHOUT_PERCENT(Key.SYNTAX, "a pattern with keys starts with `%`", "write [[%{0}]]"),
   POSITIONAL_WITH_PERCENT(
-      Key.SYNTAX, "a pattern by position has no `%`", "write `{0}(...)`, or `%{0}{...}` with keys"),
+      Key.SYNTAX, "a pattern by position has no `%`", "write [[{0}]], or give keys in braces"),
   PARENTHESISED_PATTERNS(
       Key.SYNTAX,
       "parentheses hold exactly one pattern",
-      "for the function's arguments write `{0}` without them; for a tuple write `{{0}}`"),
+      "for the function's arguments write [[{0}]] without them; a tuple has braces"),
   VARIABLE_AS_KEY(
       Key.SYNTAX,
       "the variable `{0}` cannot be a key",
-      "write `{0}: pattern` or `\"{0}\" => pattern`; for the value of a field, `^{0} => pattern`"),
+      "write `{0}: pattern` or `\"{0}\" => pattern`; for a variable's or a field's value, `^{0} => pattern`"),
   KEY_OUTSIDE_MAP(
       Key.SYNTAX,
       "a key can only stand in a pattern that starts with `%`",
       "write `%{name: n}` or `%Person{name: n}`"),
-  BAR_FOR_OR(Key.SYNTAX, "`|` only separates a list's tail", "for alternatives write `or`"),
+  BAR_FOR_OR(Key.SYNTAX, "`|` only separates a list's tail", "for alternatives write [[or]]"),
   ELLIPSIS(
       Key.SYNTAX,
       "patterns have no `...`",
@@ -106,7 +111,7 @@ public enum Message {
   UNKNOWN_MODIFIER(
       Key.SYNTAX,
       "`{0}` is not a modifier of a segment",
-      "for a size write `size({0})`; the types are `integer`, `float`, `utf8`, `binary` and `bits`"),
+      "for a size write [[size({0})]]; the types are `integer`, `float`, `utf8`, `binary` and `bits`"),
   REPEATED_MODIFIER(Key.SYNTAX, "this segment's {0} is given twice", "remove one"),
   BAD_UNIT(Key.SYNTAX, "a unit is a number of bits from 1 to {0}", "write `unit(8)` for bytes"),
   SIZE_ON_TEXT(Key.SYNTAX, "a string or `utf8` segment has no size", "remove the size"),
@@ -115,7 +120,7 @@ public enum Message {
       "only the last segment can be a binary without a size",
       "give it one, as in `binary-size(4)`"),
   ASSIGNMENT_IN_GUARD(
-      Key.SYNTAX, "`=` does not compare", "write `==`; for at least or at most, `>=` or `<=`"),
+      Key.SYNTAX, "`=` does not compare", "write [[==]]; for at least or at most, `>=` or `<=`"),
   CHAINED_COMPARISON(
       Key.SYNTAX, "comparisons cannot be chained", "join two with `and`, as in `1 < n and n < 9`"),
   INSTANCEOF(
@@ -125,8 +130,8 @@ public enum Message {
   JAVA_OPERATOR(Key.SYNTAX, "guards have no `{0}`", "write `{1}(a, b)`"),
   PATTERN_IN_GUARD(
       Key.SYNTAX,
-      "a guard cannot build a value or take one apart",
-      "match its shape in the pattern; in a guard, read a key as `person.age`"),
+      "a guard has no patterns",
+      "match its shape in the pattern; in a guard, read a key as `person.age`, or call a method"),
   BINDING_IN_GUARD(
       Key.SYNTAX,
       "`instanceof` declares no variable in a guard",
@@ -154,9 +159,9 @@ public enum Message {
       "write a value of type `{2}`"),
   NIL_FOR_PRIMITIVE(
       Key.TYPE, "a value of type `{0}` is never nil", "remove this case, or make the type `{1}`"),
-  INTEGER_FOR_FLOAT(Key.TYPE, "an integer never matches a `{1}`", "write `{0}.0`"),
+  INTEGER_FOR_FLOAT(Key.TYPE, "an integer never matches a `{1}`", "write [[{0}.0]]"),
   STRING_FOR_BYTES(
-      Key.TYPE, "a string never matches a `byte[]`", "write `<<{0}>>` for its bytes in UTF-8"),
+      Key.TYPE, "a string never matches a `byte[]`", "write [[<<{0}>>]] for its bytes in UTF-8"),
   OUT_OF_RANGE(Key.TYPE, "`{0}` is outside the range of {1}", "write a value in `{2}..{3}`"),
   RANGE_OVER(
       Key.TYPE,
@@ -166,7 +171,7 @@ public enum Message {
       Key.TYPE,
       "a range in a pattern needs integer constants as its bounds",
       "compare in a guard instead, as in `n when n >= ^low`"),
-  DESCENDING_RANGE(Key.TYPE, "this range runs downwards", "write `{0}..{1}`"),
+  DESCENDING_RANGE(Key.TYPE, "this range runs downwards", "write [[{0}..{1}]]"),
   PREFIX_NOT_STRING(
       Key.TYPE,
       "a prefix or a suffix must be a string literal or a string constant",
@@ -178,7 +183,7 @@ public enum Message {
   LIST_FOR_COLLECTION(
       Key.TYPE,
       "a value of type `{0}` is not a list",
-      "match its keys, as in `%{size: 0}`, or write `x in items` in a guard"),
+      "bind it, and ask it in a guard, as in `items when items.isEmpty()`"),
   NOT_A_RECORD(
       Key.TYPE,
       "`{0}` is not a record, so it has no positions",
@@ -197,7 +202,7 @@ public enum Message {
       "`:{0}` has no meaning for a value of type `{1}`",
       "an atom needs an enum or a sealed type: declare one in a @Head, or name it, as in `MyEnum.{2}`"),
   ATOM_FOR_STRING(
-      Key.TYPE, "`:{0}` has no meaning for a value of type `{1}`", "write the string `\"{0}\"`"),
+      Key.TYPE, "`:{0}` has no meaning for a value of type `{1}`", "write the string [['{0}']]"),
   TUPLE_WITHOUT_TYPE(
       Key.TYPE,
       "a tuple has no meaning for a value of type `{0}`",
@@ -242,16 +247,14 @@ public enum Message {
   CHARACTER_AFTER_NARROWING(
       Key.TYPE,
       "{0} is a string here, because this value is only known to be an integer once its pattern has tested a type",
-      "for the character's code write `{1}`"),
+      "for the character's code write [[{1}]]"),
   WRONG_OPERAND(Key.TYPE, "`{0}` needs {1}, but this has the type `{2}`", "give it {1}"),
   LENGTH_OF_STRING(
       Key.TYPE,
       "`length` needs a list, but this is a string",
-      "write `byte_size({0})` for its bytes in UTF-8, or `{0}.length` for its chars"),
+      "write [[{0}.length()]] for its chars, or [[byte_size({0})]] for its bytes in UTF-8"),
   LENGTH_OF_COLLECTION(
-      Key.TYPE,
-      "`length` needs a list, but this has the type `{1}`",
-      "write `{0}.size` for a collection, or `map_size({0})` for a map"),
+      Key.TYPE, "`length` needs a list, but this has the type `{1}`", "write [[{0}.size()]]"),
   NOT_A_COLLECTION(
       Key.TYPE,
       "`in` needs a list or a range, but this has the type `{0}`",
@@ -285,7 +288,7 @@ public enum Message {
       Key.TYPE, "a value of type `{0}` has no methods", "compare it, or pass it to a method"),
   NO_VALUE(Key.TYPE, "`{0}` returns nothing", "call a method that returns a value"),
   NOT_BUILT_BY_POSITION(
-      Key.TYPE, "`{0}` is not a record, so its name alone does not build it", "write `new {0}`"),
+      Key.TYPE, "`{0}` is not a record, so its name alone does not build it", "write [[new {0}]]"),
   NOT_INSTANTIABLE(
       Key.TYPE,
       "`new` cannot make a `{0}` here",
@@ -321,16 +324,18 @@ public enum Message {
   CAPITALISED_VARIABLE(
       Key.UNKNOWN,
       "there is no constant named `{0}` here",
-      "a variable starts in lower case: write `{1}`"),
+      "a variable starts in lower case: write [[{1}]]"),
   BARE_TYPE(
-      Key.UNKNOWN, "`{0}` is a type, not a constant", "to match its instances write `%{0}{}`"),
+      Key.UNKNOWN,
+      "`{0}` is a type, not a constant",
+      "to match its instances write [[{0} _]], and for the class itself [[{0}.class]]"),
   UNKNOWN_FIELD(
       Key.UNKNOWN,
       "`{0}` has no field `{1}`",
       "a pin reads a field or a getter of the class, a variable to its left, or the head's parameter"),
   KEY_OF_PIN(
       Key.UNKNOWN,
-      "a pin in a pattern names one field",
+      "a pin in a pattern has no keys",
       "read the keys of `^{0}` in a guard, as in `x when x == ^{0}.name`"),
 
   UNKNOWN_FUNCTION(
@@ -344,7 +349,7 @@ public enum Message {
       "there is no record or method named `{0}` here",
       "a view is a method of one parameter: declare it in this class, or name its class too"),
   UNKNOWN_KEY_OF_NODE(
-      Key.UNKNOWN, "`{0}` has no accessor `{1}`", "for the JSON member write `'{1}' =>`"),
+      Key.UNKNOWN, "`{0}` has no accessor `{1}`", "for the JSON member write [['{1}' =>]]"),
   UNKNOWN_METHOD(
       Key.UNKNOWN,
       "`{0}` has no method `{1}`",
@@ -352,7 +357,7 @@ public enum Message {
   IS_FUNCTION(
       Key.UNKNOWN,
       "there is no guard function named `{0}`",
-      "match the interface, as in `%Runnable{}`, or give the parameter its type"),
+      "match the interface, as in `Runnable task`"),
   UNRESOLVED_TYPE(
       Key.UNKNOWN,
       "the type `{0}`, which `{1}` uses, is not on the class path",
@@ -367,7 +372,7 @@ public enum Message {
       "no variable binds the parameter `{0}` of `{1}`",
       "did you mean `{2}`? A parameter takes the variable of the same name, so rename one of them"),
   UNBOUND_VARIABLE(Key.UNBOUND, "no pattern binds `{0}`", "name it in the pattern"),
-  UNPINNED_FIELD(Key.UNBOUND, "no pattern binds `{0}`", "to read the field, write `^{0}`"),
+  UNPINNED_FIELD(Key.UNBOUND, "no pattern binds `{0}`", "to read the field, write [[^{0}]]"),
   PINNED_LATER(
       Key.UNBOUND,
       "`{0}` is not bound yet",
@@ -396,7 +401,10 @@ public enum Message {
       Key.ARITY, "`{0}` is no view, because it does not take one parameter", "call it in a guard"),
   VIEW_ARITY(
       Key.ARITY, "the view `{0}` gives a `{1}`, which has no positions", "give it one pattern"),
-  ATOM_FOR_TUPLE(Key.ARITY, "an atom alone cannot match {0}, which holds something", "write `{1}`"),
+  ATOM_FOR_TUPLE(
+      Key.ARITY,
+      "an atom alone cannot match {0}, which holds something",
+      "in a pattern write [[{1}]]"),
   OPTIONAL_COUNT(
       Key.ARITY, "an `Optional` holds one value or none", "write `{:some, value}` or `:none`"),
   CALL_ARITY(Key.ARITY, "`{0}` takes {1}, but is given {2}", "pass it {1}"),
@@ -417,7 +425,7 @@ public enum Message {
   HIDDEN_MEMBER(
       Key.ACCESS,
       "the dispatcher cannot reach `{0}`",
-      "remove `private` from it, make it public if it is in another package, or add a getter"),
+      "only the annotated class and those around it may keep it private; widen it, or add a getter"),
   STATIC_THIS(
       Key.ACCESS,
       "`{0}` needs an instance, but the head is static",
@@ -494,7 +502,9 @@ public enum Message {
       "this is nested more than {0} levels deep",
       "bind the inner part to a variable, and match that in another function"),
   TOO_MANY_OPERATORS(
-      Key.LIMIT, "this expression has more than {0} operators", "move it to a @Guard method"),
+      Key.LIMIT,
+      "this expression has more than {0} operators",
+      "move it to a method, and call that"),
   TOO_MANY_SIZES(
       Key.LIMIT,
       "this binary has more than {0} segments whose size is computed",
@@ -540,12 +550,13 @@ public enum Message {
       Key.MISSING,
       "`{0}` is declared total, but has no clause for",
       "add a clause for each, or end with `{1}`"),
-  UNUSED_VARIABLE(Key.UNUSED, "the variable `{0}` is not used", "use it, or write `_` or `_{0}`"),
+  UNUSED_VARIABLE(
+      Key.UNUSED, "the variable `{0}` is not used", "use it, or write [[_]] or [[_{0}]]"),
   UNUSED_GROUP(Key.UNUSED, "the group `{0}` is not used", "use it, or take its name away"),
   ATOM_WITHOUT_COLON(
       Key.UNUSED,
       "the variable `{0}` is not used, and matches anything",
-      "did you mean the atom `:{0}`?"),
+      "did you mean the atom [[:{0}]]?"),
   UNCHECKED_PARAMETER(
       Key.UNCHECKED,
       "only `{1}` can be tested here, not `{0}`",
@@ -553,7 +564,7 @@ public enum Message {
   UNCHECKED_TYPE(
       Key.UNCHECKED,
       "only `{1}` can be tested here, not `{0}`",
-      "write `{1}`, or add @SuppressWarnings(\"unchecked\")"),
+      "write [[{1}]], or add @SuppressWarnings(\"unchecked\")"),
   UNCHECKED_ARGUMENT(
       Key.UNCHECKED,
       "it cannot be tested that this is the `{0}` that `{1}` takes",
@@ -561,15 +572,15 @@ public enum Message {
   LEADING_ZERO(
       Key.SUSPICIOUS,
       "`{0}` is the decimal {1} here, though Java reads it as octal",
-      "write `{2}` for octal, or `{1}`"),
+      "write [[{2}]] for octal, or [[{1}]]"),
   OCTAL_ESCAPE(
       Key.SUSPICIOUS,
       "`{0}` is not an octal escape here, as it is in Java",
-      "write `{1}` for that character"),
+      "write [[{1}]] for that character"),
   METHOD_AS_MAP_KEY(
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not call its method",
-      "use `map_size` or `is_map_key`, or match the key in the pattern"),
+      "call it with parentheses, or match the key in the pattern"),
   STRUCT_KEY(
       Key.SUSPICIOUS,
       "`__struct__` is an ordinary key here, which no record has",
@@ -613,7 +624,28 @@ public enum Message {
   }
 
   public Problem at(@Nullable Span span, Object... arguments) {
-    return new Problem(this, span, fill(text, arguments), List.of(), fill(help, arguments));
+    List<Mend> mends = new ArrayList<>();
+    for (int start = help.indexOf("[[");
+        span != null && start >= 0;
+        start = help.indexOf("[[", start + 2)) {
+      mends.add(
+          new Mend.Replace(
+              span,
+              fill(help.substring(start + 2, help.indexOf("]]", start)), arguments, text -> text)));
+    }
+    UnaryOperator<String> shown = argument -> Excerpt.oneLine(argument, MAX_ARGUMENT);
+    return new Problem(
+        this,
+        span,
+        fill(text, arguments, shown),
+        List.of(),
+        fill(help.replace("[[", "`").replace("]]", "`"), arguments, shown),
+        mends);
+  }
+
+  /** Whether its help offers text to write instead. */
+  public boolean offersReplacement() {
+    return help.contains("[[");
   }
 
   public Mistake mistake(@Nullable Span span, Object... arguments) {
@@ -640,13 +672,13 @@ public enum Message {
   }
 
   /** One pass, so that a user's text is never itself read as a template. */
-  private static String fill(String template, Object[] arguments) {
+  private static String fill(String template, Object[] arguments, UnaryOperator<String> shown) {
     return java.util.regex.Pattern.compile("\\{(\\d)}")
         .matcher(template)
         .replaceAll(
             hole -> {
               Object argument = arguments[Integer.parseInt(hole.group(1))];
-              return Matcher.quoteReplacement(Excerpt.oneLine(argument.toString(), MAX_ARGUMENT));
+              return Matcher.quoteReplacement(shown.apply(argument.toString()));
             });
   }
 }

@@ -3,12 +3,17 @@ package dev.clause.processor.report;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is wrong, in the catalogue's words, and where in an annotation's text. */
 public record Problem(
-    Message message, @Nullable Span span, String text, List<String> notes, String help) {
-
+    Message message,
+    @Nullable Span span,
+    String text,
+    List<String> notes,
+    String help,
+    List<Mend> mends) {
   /** The same problem, with "did you mean" as its help if a candidate is a near miss. */
   public Problem suggesting(String written, Collection<String> candidates) {
     return Spelling.nearest(written, candidates).map(this::meaning).orElse(this);
@@ -21,18 +26,36 @@ public record Problem(
     return Spelling.nearest(written, candidates)
         .map(
             nearest ->
-                new Problem(message, span, text, notes, meaning(nearest).help + " If not, " + help))
+                new Problem(
+                    message,
+                    span,
+                    text,
+                    notes,
+                    meaning(nearest).help + " If not, " + help,
+                    Stream.concat(meaning(nearest).mends.stream(), mends.stream()).toList()))
         .orElse(this);
   }
 
   /** The same problem, with "did you mean" as its help. */
   public Problem meaning(String intended) {
-    return new Problem(message, span, text, notes, "did you mean `" + intended + "`?");
+    return new Problem(
+        message,
+        span,
+        text,
+        notes,
+        "did you mean `" + intended + "`?",
+        span == null ? List.of() : List.of(new Mend.Replace(span, intended)));
   }
 
   /** The same problem, with these lines between the excerpt and the help. */
   public Problem noting(List<String> lines) {
-    return new Problem(message, span, text, lines, help);
+    return new Problem(message, span, text, lines, help, mends);
+  }
+
+  /** The same problem, with one more way to mend it. */
+  public Problem mendedBy(Mend mend) {
+    return new Problem(
+        message, span, text, notes, help, Stream.concat(mends.stream(), Stream.of(mend)).toList());
   }
 
   public Key key() {
@@ -47,7 +70,7 @@ public record Problem(
   /** The whole diagnostic. */
   public String render() {
     List<String> lines = new ArrayList<>();
-    if (span != null && !span.source().text().isBlank()) {
+    if (span != null && (key() == Key.SYNTAX || !span.source().text().isBlank())) {
       lines.addAll(Excerpt.of(span));
     }
     lines.addAll(notes);

@@ -39,7 +39,8 @@ final class ValueParser {
       return new Value.Bool(cursor.since(start), first == 't');
     } else if (first == '$' && cursor.codePointAt(start + 1) > ' ') {
       String character = Character.toString(cursor.codePointAt(start + 1));
-      throw Message.ERLANG_CHARACTER.mistake(cursor.span(start, start + 1), character);
+      throw Message.ERLANG_CHARACTER.mistake(
+          cursor.span(start, start + 1 + character.length()), character);
     } else if (OPERATOR_WORDS.contains(cursor.next().text())) {
       throw cursor.expected(expected);
     }

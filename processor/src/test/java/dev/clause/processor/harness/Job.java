@@ -1,5 +1,9 @@
 package dev.clause.processor.harness;
 
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.TreeNode;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.gson.JsonElement;
 import dev.clause.processor.ClauseProcessor;
 import dev.clause.processor.OptionsProcessor;
 import java.io.File;
@@ -13,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 
 /** What to compile, and how. */
@@ -24,10 +29,12 @@ public final class Job {
   Charset encoding = StandardCharsets.UTF_8;
 
   private final Toolchain toolchain;
+  private final boolean usesJson;
   private final List<File> libraries = new ArrayList<>();
 
   Job(Toolchain toolchain, String... texts) {
     this.toolchain = toolchain;
+    this.usesJson = Stream.of(texts).anyMatch(text -> text.contains("Json"));
     for (String text : texts) {
       String name =
           firstMatch("(?m)^public (?:\\S+ )*?(?:class|interface|enum|record) (\\w+)", text);
@@ -75,6 +82,15 @@ public final class Job {
   List<File> classPath() {
     List<File> path = new ArrayList<>(libraries);
     path.add(annotations());
+    Stream.of(
+            JsonNode.class,
+            TreeNode.class,
+            JsonValue.class,
+            tools.jackson.databind.JsonNode.class,
+            tools.jackson.core.TreeNode.class,
+            JsonElement.class)
+        .filter(unused -> usesJson)
+        .forEach(type -> path.add(locationOf(type)));
     return path;
   }
 

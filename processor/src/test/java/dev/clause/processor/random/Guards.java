@@ -161,6 +161,9 @@ final class Guards {
       return aboutNumber(operand);
     } else if (Sort.isText(sort) || sort == Plain.OBJECT) {
       String text = shapes.string();
+      if (sort == Plain.STRING && dice.oneIn(2)) {
+        return call(operand, text);
+      }
       return dice.oneIn(3)
           ? operand.test(
               "# in ['b', '" + text + "']",
@@ -181,6 +184,31 @@ final class Guards {
     return sort instanceof Sort.ListOf
         ? operand.test("# == []", List.of()::equals)
         : typeTest(operand);
+  }
+
+  private Expr call(Expr operand, String text) {
+    Function<Object, String> receiver =
+        value -> {
+          Naive.need(value != null);
+          return (String) value;
+        };
+    return switch (dice.below(world.small ? 3 : 7)) {
+      case 0 ->
+          operand.test(
+              "#.startsWith('" + text + "')", value -> receiver.apply(value).startsWith(text));
+      case 1 ->
+          operand.test("#.equals('" + text + "')", value -> receiver.apply(value).equals(text));
+      case 2 -> operand.test("#.startsWith('a')", value -> receiver.apply(value).startsWith("a"));
+      case 3 ->
+          operand.test("#.endsWith('" + text + "')", value -> receiver.apply(value).endsWith(text));
+      case 4 -> operand.test("#.isEmpty()", value -> receiver.apply(value).isEmpty());
+      case 5 ->
+          operand.test("#.length() % 2 == 0", value -> receiver.apply(value).length() % 2 == 0);
+      default ->
+          operand.test(
+              "#.strip().indexOf('" + text + "') in 0..1",
+              value -> List.of(0, 1).contains(receiver.apply(value).strip().indexOf(text)));
+    };
   }
 
   private static Expr compare(Expr a, String operator, Expr b) {
@@ -208,6 +236,10 @@ final class Guards {
               value -> value == null || value instanceof Boolean || value instanceof Enum);
       case 7 -> operand.test("is_map(#)", value -> Naive.keys(value) != null);
       case 8 -> operand.test("is_tuple(#)", Record.class::isInstance);
+      case 10 ->
+          operand.sort == Plain.OBJECT
+              ? operand.test("# instanceof CharSequence", CharSequence.class::isInstance)
+              : operand.test("is_nil(#)", Objects::isNull);
       case 9 -> operand.test("lucky(#)", value -> Naive.show(value).length() % 2 == 0);
       default -> operand.test("is_nil(#)", Objects::isNull);
     };

@@ -287,6 +287,76 @@ class MemberPropertyTest {
     compare(draft, pairs, false, (loader, pair) -> List.of(0));
   }
 
+  @Property(seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+  void aCallRunsTheOverloadThatJavaChooses(@ForAll long seed) {
+    Dice dice = new Dice(seed);
+    Draft draft = new Draft();
+    draft.open("app.App");
+    List<Pair> pairs = new ArrayList<>();
+    while (pairs.size() < 24) {
+      String name = "f" + pairs.size();
+      String type = dice.pick(List.copyOf(ARGUMENTS.keySet()));
+      String call =
+          "o"
+              + name
+              + dice.pick(
+                  List.of(
+                      "(a)",
+                      "(a)",
+                      "(a)",
+                      "(a, a)",
+                      "()",
+                      "(null)",
+                      "(1)",
+                      "(1.5)",
+                      "(List.of(a))",
+                      "(String.valueOf(a))",
+                      "(Objects.requireNonNull(a))"));
+      for (int i = 0; i < 4; i++) {
+        draft.add("App", (dice.oneIn(4) ? "private " : "") + overload(dice, name, "o" + i));
+      }
+      String clause =
+          dice.oneIn(2)
+              ? "@Head(otherwise = \"" + call + "\")"
+              : "@Head(otherwise = \"0\") @Clause(\"_ when "
+                  + call
+                  + ".equals(plain"
+                  + name
+                  + "(nil)) -> plain"
+                  + name
+                  + "(nil)\")";
+      String plain =
+          "static Object plain"
+              + name
+              + "(Object o) { "
+              + type
+              + " a = ("
+              + type
+              + ") "
+              + ARGUMENTS.get(type)
+              + "; return "
+              + call
+              + "; }";
+      Draft.Line line =
+          draft.add(
+              "App",
+              clause
+                  + " static Object "
+                  + name
+                  + "("
+                  + type
+                  + " a) { return a; } "
+                  + plain
+                  + " static Object argument"
+                  + name
+                  + "(Object o) { return "
+                  + ARGUMENTS.get(type)
+                  + "; }");
+      pairs.add(new Pair(name, line, line));
+    }
+    compare(draft, pairs, true, (loader, pair) -> List.of(0));
+  }
+
   private static String overload(Dice dice, String function, String answer) {
     return "static "
         + dice.pick(OVERLOADS).replace("# o", "Object o" + function)

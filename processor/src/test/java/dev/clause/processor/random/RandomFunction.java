@@ -97,7 +97,8 @@ final class RandomFunction {
   }
 
   private String line(String pattern, int number, String declared, String passed) {
-    return "@Clause(pattern = \"%s\") static List<Object> %sc%d(%s) { return Arrays.<Object>asList(%d%s); }"
-        .formatted(pattern, name, number, declared, number, passed);
+    return "@Clause(pattern = \"%s\") %s static List<Object> %sc%d(%s) { return Arrays.<Object>asList(%d%s); }"
+        .formatted(
+            pattern, number % 4 == 3 ? "private" : "", name, number, declared, number, passed);
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 
 /** Random functions in one class, and what a compiler made of them. */
 final class RandomProgram {
@@ -20,7 +21,10 @@ final class RandomProgram {
       import java.util.*;
       public class Subject {
       @Guard static boolean lucky(Object value) { return luck.test(value); }
-      static java.util.function.Predicate<Object> luck;
+      private static Integer shown(Object value) { return luck.test(value) ? null : length.applyAsInt(value) / 2; }
+        static java.util.function.ToIntFunction<Object> length;
+        static void setLength(java.util.function.ToIntFunction<Object> given) { length = given; }
+        static java.util.function.Predicate<Object> luck;
       static void setLuck(java.util.function.Predicate<Object> given) { luck = given; }
       """;
 
@@ -42,14 +46,20 @@ final class RandomProgram {
     for (Build.Report report : build.reports()) {
       String line = report.file().equals("Subject.java") ? lines.get(report.line() - 1) : "";
       assertWithMessage("%s\n%s\n%s", report, line, world.declarations())
-          .that(report.hasKey("unreachable") || report.hasKey("missing"))
+          .that(
+              report.hasKey("unreachable")
+                  || report.hasKey("missing")
+                  || report.hasKey("redundant"))
           .isTrue();
     }
   }
 
   boolean isReportedDead(RandomFunction function, int clause) {
     return build.reports().stream()
-        .anyMatch(report -> report.line() == headLines.get(function) + 1 + clause);
+        .anyMatch(
+            report ->
+                report.line() == headLines.get(function) + 1 + clause
+                    && report.hasKey("unreachable"));
   }
 
   /** The patterns that the function's "missing" finding lists. */
@@ -66,6 +76,11 @@ final class RandomProgram {
   Object dispatch(RandomFunction function, List<Object> arguments) {
     Predicate<Object> luck = value -> Naive.show(value).length() % 2 == 0;
     Build.call(loader, "Subject", "setLuck", luck);
+    Build.call(
+        loader,
+        "Subject",
+        "setLength",
+        (ToIntFunction<Object>) value -> Naive.show(value).length());
     try {
       return Build.call(loader, "SubjectDispatcher", function.name, arguments.toArray());
     } catch (dev.clause.FunctionClauseException noMatch) {

@@ -3,6 +3,7 @@ package dev.clause.processor.random;
 import dev.clause.processor.random.Sort.Plain;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -43,6 +44,8 @@ final class Shapes {
           "(" + sides.get(0).text() + " = " + sides.get(1).text() + ")",
           sides,
           value -> Arrays.asList(value, value));
+    } else if (roll == 7 && !world.small && dice.oneIn(2)) {
+      return view(depth);
     } else if (roll == 6) {
       boolean before = mayBind;
       mayBind = false;
@@ -69,20 +72,35 @@ final class Shapes {
           (value, bound) ->
               Naive.equal("", bound.get(name), value) ? Stream.of(bound) : Stream.empty());
     } else if (mayNarrow && dice.oneIn(3)) {
-      if (sort == Plain.BOXED_INT) {
-        return fresh(Plain.INT, Objects::nonNull);
-      } else if (sort == Plain.OBJECT) {
-        return dice.oneIn(2)
-            ? fresh(Plain.STRING, String.class::isInstance)
-            : fresh(
-                Plain.LONG,
-                value -> Naive.isInteger(value) && Naive.integer(value).bitLength() < 64);
-      } else if (sort == Plain.SHAPE) {
-        Sort.Rec record = dice.pick(world.records);
-        return fresh(record, value -> isInstance(value, record));
+      Shape narrow = narrowed(sort);
+      if (narrow != null) {
+        return typedOrNot(narrow);
       }
     }
     return fresh(sort, value -> true);
+  }
+
+  /** A type in the pattern is the same test as that type on the parameter. */
+  private Shape typedOrNot(Shape variable) {
+    return dice.oneIn(2)
+        ? variable
+        : new Shape(
+            variables.get(variable.text()).java() + " " + variable.text(), variable.match());
+  }
+
+  private Shape narrowed(Sort sort) {
+    if (sort == Plain.BOXED_INT) {
+      return fresh(Plain.INT, Objects::nonNull);
+    } else if (sort == Plain.OBJECT) {
+      return dice.oneIn(2)
+          ? fresh(Plain.STRING, String.class::isInstance)
+          : fresh(
+              Plain.LONG, value -> Naive.isInteger(value) && Naive.integer(value).bitLength() < 64);
+    } else if (sort == Plain.SHAPE) {
+      Sort.Rec record = dice.pick(world.records);
+      return fresh(record, value -> isInstance(value, record));
+    }
+    return null;
   }
 
   private Shape fresh(Sort parameter, Predicate<Object> fits) {
@@ -164,7 +182,9 @@ final class Shapes {
         wide
             ? dice.pick(World.LONGS)
             : sort == Plain.CHAR || world.small ? dice.below(3) : dice.below(6) - 2;
-    if (sort == Plain.DECIMAL) {
+    if (!world.small && dice.oneIn(12) && (sort == Plain.INT || sort == Plain.LONG)) {
+      return Shape.where("'a'", value -> Naive.isInteger(value) && Naive.order(value, 97) == 0);
+    } else if (sort == Plain.DECIMAL) {
       return Shape.where("" + low, value -> value != null && Naive.compare("==", value, low));
     }
     long high = wide || !dice.oneIn(3) ? low : low + (world.small || !dice.oneIn(3) ? 1 : 20);
@@ -197,6 +217,9 @@ final class Shapes {
       return Shape.where(
           "'" + literal + "'",
           value -> value instanceof CharSequence && value.toString().equals(literal));
+    }
+    if (!world.small && dice.oneIn(3)) {
+      return dice.oneIn(3) ? regex(literal) : affixed(literal, string());
     }
     Function<Object, String> rest =
         value ->
@@ -232,6 +255,49 @@ final class Shapes {
                 s == null || s.isEmpty()
                     ? null
                     : List.of(s.codePointAt(0), s.substring(s.offsetByCodePoints(0, 1)))));
+  }
+
+  private Shape affixed(String prefix, String suffix) {
+    Shape open = dice.oneIn(3) ? Shape.where("'a'", "a"::equals) : variable(Plain.STRING, false);
+    return Shape.of(
+        (prefix.isEmpty() ? "" : "'" + prefix + "' <> ") + open.text() + " <> '" + suffix + "'",
+        List.of(open),
+        value -> {
+          String text = value instanceof CharSequence ? value.toString() : null;
+          return text != null
+                  && text.length() >= prefix.length() + suffix.length()
+                  && text.startsWith(prefix)
+                  && text.endsWith(suffix)
+              ? List.of(text.substring(prefix.length(), text.length() - suffix.length()))
+              : null;
+        });
+  }
+
+  private Shape regex(String start) {
+    Shape group = mayBind ? fresh(Plain.STRING, value -> true) : Shape.ANY;
+    return Shape.of(
+        "~r/" + start + (mayBind ? "(?<" + group.text() + ">" : "(") + "B.*)?/is",
+        List.of(group),
+        value -> {
+          String text = value instanceof CharSequence ? value.toString() : "?";
+          boolean starts = text.toLowerCase(Locale.ROOT).startsWith(start.toLowerCase(Locale.ROOT));
+          String rest = starts ? text.substring(start.length()) : "?";
+          return rest.isEmpty()
+              ? Collections.singletonList(null)
+              : rest.toLowerCase(Locale.ROOT).startsWith("b") ? List.of(rest) : null;
+        });
+  }
+
+  /** The view {@code shown}, which gives how long a value's text is, unless that is odd. */
+  private Shape view(int depth) {
+    Shape part = of(Plain.BOXED_INT, depth - 1);
+    return Shape.of(
+        "shown(" + part.text() + ")",
+        List.of(part),
+        value ->
+            value == null || Naive.show(value).length() % 2 == 0
+                ? null
+                : List.of(Naive.show(value).length() / 2));
   }
 
   private Shape list(Sort element, Sort whole, int depth) {

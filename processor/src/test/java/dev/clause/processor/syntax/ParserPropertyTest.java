@@ -22,6 +22,7 @@ class ParserPropertyTest {
           "{:ok, %Response{status: 200..299 or 404, body: \"a\\x41\\u{1F600}\" <> rest}}, [h, ^limit | t]",
           "<<1, n::16-little-signed, body::binary-size(n * 2)-unit(8), c::utf8, \"PNG\", rest::binary>>",
           "Bin(Op.ADD, Num(-1.5e3), %{'k' => ?a, 0xFF => nil}), _x",
+          "List<? extends int[]> l, ~r/(?<y>a\\/)+/ix, _s <> 'x', byte[].class when l.get(0) instanceof Map.Entry<?, ?> && n % 2 == 0 -> throw new A<>(f(x).y, ^z.w())",
           "a, b when not (a.age >= 18 andalso hd(b) =/= :x); a + -b * div(1_000, 0b10) not in [1, 2], a in 1..9");
   private static final List<String> PIECES =
       List.of(
@@ -69,6 +70,12 @@ class ParserPropertyTest {
           "1e999",
           "_",
           "when ",
+          "->",
+          "~r/",
+          "/",
+          "new ",
+          "[]",
+          "(?<",
           " or ",
           " not ",
           " in ",

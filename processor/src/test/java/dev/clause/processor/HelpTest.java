@@ -1,0 +1,121 @@
+package dev.clause.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import dev.clause.processor.harness.Checked;
+import dev.clause.processor.harness.Toolchain;
+import dev.clause.processor.report.Mend;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Where a help line offers text to write instead, that text compiles. */
+class HelpTest {
+  /** A parameter's type, a bar, and a clause with one mistake. */
+  private static final String MISTAKES =
+      """
+      String | 'abc\u2019
+      int | \u20131
+      char | $a
+      int | n when n &gt; 1
+      Object | String S
+      Shape | Circle{radius: 1}
+      Shape | %Circle(1)
+      int, int | (1, 2)
+      int | 1 | 2
+      byte[] | <<n, _::n>>
+      int | n when n = 1
+      double | 1
+      byte[] | 'GIF'
+      int | 9..1
+      String | :ok
+      Shape | :circle
+      Optional<String> | :some
+      String | s when length(s) > 1
+      Set<String> | s when length(s) > 1
+      Map<String, String> | m when length(m) > 1
+      Shape | Circle(r) when r > 'a'
+      StringBuilder | _ -> StringBuilder('a').length()
+      int | Count
+      Object | Circle
+      int | n when n > limit
+      com.fasterxml.jackson.databind.JsonNode | %{action: 1}
+      int | unread
+      Light | red
+      int | 0644
+      String | '\\033'
+      Object | List<String> _
+      Light | :rde
+      Shape | %Circel{}
+      Shape | %Circle{radios: 1}
+      String | s when s.endWith('x')
+      String | s when is_string(s)
+      String | parce(1)
+      int | n when n > LIMTI
+      int | _ -> Math.abz(1)
+      """;
+
+  private static String source(String types, String clause) {
+    List<String> parameters = List.of(types.split("(?<=int), ", -1));
+    String text =
+        (clause.contains("->") ? clause : clause + " -> 1")
+            .replace("\\", "\\\\")
+            .replace("\"", "\\\"");
+    return """
+        import dev.clause.*; import java.util.*;
+        abstract class Subject {
+          sealed interface Shape {} record Circle(int radius) implements Shape {} enum Light { RED, GREEN }
+          static final int LIMIT = 1; int limit; static int parse(String text) { return 1; }
+          @SuppressWarnings("clause:missing") @Head @Clause("%s") abstract int f(%s);
+        }"""
+        .formatted(
+            text,
+            IntStream.range(0, parameters.size())
+                .mapToObj(i -> parameters.get(i) + " a" + i)
+                .collect(Collectors.joining(", ")));
+  }
+
+  @Test
+  void everyReplacementCompiles() {
+    Set<Message> seen = EnumSet.noneOf(Message.class);
+    for (String line : MISTAKES.lines().toList()) {
+      String[] parts = line.split(" \\| ", 2);
+      Problem problem = Checked.problems(source(parts[0], parts[1])).get(0);
+      seen.add(problem.message());
+      List<Mend.Replace> mends =
+          problem.mends().stream()
+              .filter(Mend.Replace.class::isInstance)
+              .map(Mend.Replace.class::cast)
+              .toList();
+      assertWithMessage(problem.render()).that(mends).isNotEmpty();
+      for (Mend.Replace mend : mends) {
+        String before = mend.span().source().text();
+        String after =
+            before.substring(0, mend.span().start())
+                + mend.text()
+                + before.substring(mend.span().end());
+        assertWithMessage(problem.render()).that(problem.help()).contains("`" + mend.text() + "`");
+        assertWithMessage("%s\n%s", problem.render(), after)
+            .that(
+                Toolchain.JAVAC.job(source(parts[0], after)).run().reports().stream()
+                    .filter(
+                        report ->
+                            report.isError()
+                                || report.hasKey(problem.key().name().toLowerCase(Locale.ROOT)))
+                    .toList())
+            .isEmpty();
+      }
+    }
+    assertThat(seen)
+        .containsAtLeastElementsIn(
+            Stream.of(Message.values()).filter(Message::offersReplacement).toList());
+  }
+}
