@@ -1,9 +1,10 @@
 package dev.clause.samples;
 
 import dev.clause.Clause;
+import dev.clause.Guard;
 import dev.clause.Head;
 
-/** A state machine whose clauses are instance methods, and which pins its own fields. */
+/** A state machine as a table over its own private state. */
 final class Door {
   enum State {
     LOCKED,
@@ -19,8 +20,8 @@ final class Door {
 
   record Reset() implements Event {}
 
-  final String secret;
-  int failures;
+  private final String secret;
+  private int failures;
   private State state = State.LOCKED;
 
   Door(String secret) {
@@ -28,41 +29,23 @@ final class Door {
   }
 
   State handle(Event event) {
-    state = next(state, event);
+    State next = next(event);
+    failures = next == State.LOCKED && event instanceof Code ? failures + 1 : 0;
+    state = next;
     return state;
   }
 
-  @Head(total = true)
-  private State next(State from, Event event) {
-    return DoorDispatcher.next(this, from, event);
+  @Head(match = "state, event", otherwise = "^state")
+  @Clause(":locked, Code(digits) when opens(digits) -> :open")
+  @Clause(":locked, Code(_) when ^failures >= 2 -> :blocked")
+  @Clause(":open, :close -> :locked")
+  @Clause(":blocked, :reset -> :locked")
+  private State next(Event event) {
+    return DoorDispatcher.next(this, event);
   }
 
-  @Clause(":locked, {:code, ^secret}")
-  State open() {
-    failures = 0;
-    return State.OPEN;
-  }
-
-  @Clause(":locked, {:code, _} when ^failures < 2")
-  State refuse() {
-    failures++;
-    return State.LOCKED;
-  }
-
-  @Clause(":locked, {:code, _}")
-  State block() {
-    return State.BLOCKED;
-  }
-
-  @Clause(":open, :close")
-  @Clause(":blocked, :reset")
-  State lock() {
-    failures = 0;
-    return State.LOCKED;
-  }
-
-  @Clause("same, _")
-  State stay(State same) {
-    return same;
+  @Guard
+  private boolean opens(String digits) {
+    return secret.equals(digits);
   }
 }

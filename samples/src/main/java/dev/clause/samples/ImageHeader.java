@@ -12,22 +12,15 @@ final class ImageHeader {
 
   /** Empty if the bytes are not the start of an image. */
   @Head
+  @Clause(
+      "<<0x89, 'PNG\\r\\n', 0x1A, '\\n', 13::32, 'IHDR', w::32, h::32, _::binary>> -> Image('PNG', w, h)")
+  @Clause("<<'GIF8', ?7 or ?9, 'a', w::16-little, h::16-little, _::binary>> -> Image('GIF', w, h)")
   static Optional<Image> parse(byte[] data) {
     return ImageHeaderDispatcher.parse(data);
   }
 
-  @Clause("<<0x89, 'PNG\\r\\n', 0x1A, '\\n', 13::32, 'IHDR', width::32, height::32, _::binary>>")
-  static Image png(long width, long height) {
-    return new Image("PNG", width, height);
-  }
-
-  @Clause("<<'GIF8', ?7 or ?9, 'a', width::16-little, height::16-little, _::binary>>")
-  static Image gif(int width, int height) {
-    return new Image("GIF", width, height);
-  }
-
   @Clause("<<'BM', _::binary-size(16), w::32-little-signed, h::32-little-signed, _::binary>>")
-  static Image bitmap(long w, long h) {
+  private static Image bitmap(long w, long h) {
     // A negative height marks rows that run from the top down.
     return new Image("BMP", w, Math.abs(h));
   }

@@ -12,18 +12,14 @@ import java.util.List;
 final class Recursion {
   private Recursion() {}
 
-  @Head
+  @Head(match = "n")
+  @Clause("0 -> product")
   static BigInteger factorial(int n, @Default("1") BigInteger product) {
     return RecursionDispatcher.factorial(n, product);
   }
 
-  @Clause("0, product")
-  static BigInteger done(BigInteger product) {
-    return product;
-  }
-
-  @Clause("n, product when n > 0")
-  static Tail<BigInteger> multiply(int n, BigInteger product) {
+  @Clause(guard = "n > 0")
+  private static Tail<BigInteger> multiply(int n, BigInteger product) {
     return RecursionDispatcher.factorialTail(n - 1, product.multiply(BigInteger.valueOf(n)));
   }
 

@@ -18,54 +18,21 @@ final class Simplifier {
   private Simplifier() {}
 
   @Head(total = true)
+  @Clause("Add(a, b) -> rewrite(Add(simplify(a), simplify(b)))")
+  @Clause("Mul(a, b) -> rewrite(Mul(simplify(a), simplify(b)))")
+  @Clause("Num _ or Var _ -> expr")
   static Expr simplify(Expr expr) {
     return SimplifierDispatcher.simplify(expr);
   }
 
-  @Clause("Add(a, b)")
-  static Expr sum(Expr a, Expr b) {
-    return rewrite(new Add(simplify(a), simplify(b)));
-  }
-
-  @Clause("Mul(a, b)")
-  static Expr product(Expr a, Expr b) {
-    return rewrite(new Mul(simplify(a), simplify(b)));
-  }
-
-  @Clause("(%Num{} or %Var{}) = leaf")
-  static Expr leaf(Expr leaf) {
-    return leaf;
-  }
-
-  @Head
-  private static Expr rewrite(Expr expr) {
+  @Head(otherwise = "expr")
+  @Clause("Add(Num(a), Num(b)) -> Num(Math.addExact(a, b))")
+  @Clause("Mul(Num(a), Num(b)) -> Num(Math.multiplyExact(a, b))")
+  @Clause("Mul(Num(0), _) or Mul(_, Num(0)) -> Num(0)")
+  @Clause("Add(e, e) -> Mul(Num(2), e)")
+  @Clause("Add(Num(0), e) or Add(e, Num(0)) -> e")
+  @Clause("Mul(Num(1), e) or Mul(e, Num(1)) -> e")
+  static Expr rewrite(Expr expr) {
     return SimplifierDispatcher.rewrite(expr);
-  }
-
-  @Clause("Add(Num(a), Num(b))")
-  static Expr foldSum(int a, int b) {
-    return new Num(a + b);
-  }
-
-  @Clause("Mul(Num(a), Num(b))")
-  static Expr foldProduct(int a, int b) {
-    return new Num(a * b);
-  }
-
-  @Clause("Mul(Num(0), _) or Mul(_, Num(0))")
-  static Expr zero() {
-    return new Num(0);
-  }
-
-  @Clause("Add(e, e)")
-  static Expr twice(Expr e) {
-    return new Mul(new Num(2), e);
-  }
-
-  @Clause("Add(Num(0), e) or Add(e, Num(0))")
-  @Clause("Mul(Num(1), e) or Mul(e, Num(1))")
-  @Clause("e")
-  static Expr keep(Expr e) {
-    return e;
   }
 }
