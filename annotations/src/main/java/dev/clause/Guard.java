@@ -7,8 +7,8 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Lets guards call a method that returns {@code boolean}. It runs only after its clause's patterns
- * matched and all earlier clauses failed.
+ * Marks a method that returns {@code boolean} as the one that guards mean by its name. It runs only
+ * after its clause's patterns matched and all earlier clauses failed.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -4,3 +4,10 @@
     !static <fields>;
     public !static *** *();
 }
+
+# A dispatcher finds private clauses and guards by name.
+-keepclassmembers class * {
+    @dev.clause.Clause private <methods>;
+    @dev.clause.Clause$List private <methods>;
+    @dev.clause.Guard private <methods>;
+}

@@ -50,7 +50,7 @@ class DocsTest {
     assertThat(
             messages(
                 toolchain,
-                example + "@Clause(\"%Robot{}\") static String robot() { return \"\"; }}"))
+                example + "@Clause(\"Robot(7)\") static String robot() { return \"\"; }}"))
         .containsExactly(shown);
   }
 }

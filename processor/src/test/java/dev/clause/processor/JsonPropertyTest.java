@@ -30,7 +30,13 @@ class JsonPropertyTest {
    */
   private record Shape(String text, Predicate<Object> matches) {}
 
-  private static final Object NULL = new StringBuilder("null");
+  private static final Object NULL =
+      new Object() {
+        @Override
+        public String toString() {
+          return "null";
+        }
+      };
   private static final List<Object> SCALARS =
       List.of(
           NULL,

@@ -111,10 +111,10 @@ final class Literals {
 
   Code regex(String source, int flags) {
     List<Code> arguments = new ArrayList<>(List.of(string(source)));
-    REGEX_FLAGS.keySet().stream()
-        .sorted()
-        .filter(flag -> (flags & flag) != 0)
-        .map(flag -> Code.primary("$T.$L", types.of(Pattern.class), REGEX_FLAGS.get(flag)))
+    REGEX_FLAGS.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey())
+        .filter(flag -> (flags & flag.getKey()) != 0)
+        .map(flag -> Code.primary("$T.$L", types.of(Pattern.class), flag.getValue()))
         .reduce((a, b) -> Code.infix(a, "|", Code.Level.BITWISE, b))
         .ifPresent(arguments::add);
     return statics.constant(

@@ -454,7 +454,7 @@ final class JavaCalls {
   }
 
   private static boolean isLong(Term term) {
-    return term instanceof Term.Computed computed && computed.operation().isArithmetic()
+    return (term instanceof Term.Computed computed && computed.operation().isArithmetic())
         ? term.operands().stream().anyMatch(JavaCalls::isLong)
         : !Integers.INTS.containsAll(term.type().kind().range());
   }

@@ -26,7 +26,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -132,7 +131,7 @@ public final class PatternLowering {
   private List<Branch> both(Pattern.Both both, Term term, Branch start) {
     Branch branch = start;
     List<Pattern> sides = new ArrayList<>(both.parts());
-    Map<Pattern, Integer> ranks = new IdentityHashMap<>();
+    IdentityHashMap<Pattern, Integer> ranks = new IdentityHashMap<>();
     boolean afterReading = false;
     for (Pattern side : sides) {
       JavaType named = structures.typeNamedBy(side, term);
