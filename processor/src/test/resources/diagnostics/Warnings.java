@@ -48,3 +48,11 @@ abstract class Warnings {
   @Clause("_, names") void trusting(Set<String> names) {}
   @Clause("red, _") void colon() {}
 }
+
+class DeadBelowHead {
+  @Head(otherwise = "2")
+  @Clause("_ -> 0")
+  static int of(int n) { return 0; }
+
+  @Clause("1") static int one() { return 1; }
+}

@@ -46,7 +46,8 @@ class ArchitectureTest {
     mayUse.put("lower.patterns", "lower.guards " + mayUse.get("lower.guards"));
     mayUse.put("assemble", "lower.patterns read " + mayUse.get("lower.patterns"));
     mayUse.put("emit", "model plan types match");
-    mayUse.put("compile", "assemble analysis emit model read types match report");
+    mayUse.put("suggest", "assemble " + mayUse.get("assemble"));
+    mayUse.put("compile", "suggest assemble analysis emit model read types match report");
     for (var type : PRODUCT) {
       String own = stageOf(type.getPackageName());
       String others = own.isEmpty() ? "compile read types report" : mayUse.get(own);

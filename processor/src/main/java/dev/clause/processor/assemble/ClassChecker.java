@@ -2,6 +2,7 @@ package dev.clause.processor.assemble;
 
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.read.Annotations;
@@ -53,11 +54,19 @@ public final class ClassChecker {
   }
 
   public static CheckedClass check(AnnotatedClass annotated) {
-    return new ClassChecker(annotated).check();
+    return new ClassChecker(annotated).check(false);
   }
 
-  private CheckedClass check() {
-    ClassScope scope = new ClassScope(owner, annotated.imports());
+  /**
+   * Checks as far as it can a class in which a clause is half typed. Only its meanings are of use.
+   */
+  public static List<Meaning.At> draft(AnnotatedClass annotated) {
+    return new ClassChecker(annotated).check(true).meanings();
+  }
+
+  private CheckedClass check(boolean isDraft) {
+    ClassScope scope = new ClassScope(owner, annotated.imports(), isDraft);
+    List<Meaning.At> meanings = new ArrayList<>();
     annotated.methods().forEach(this::checkStrayAnnotations);
     annotated.methods().forEach(this::checkOverriding);
     Grouping grouping = new Grouping(annotated, findings);
@@ -74,6 +83,7 @@ public final class ClassChecker {
           .filter(f -> !hidden || f.problem().key() != Key.ACCESS)
           .forEach(findings::add);
       functions.add(function);
+      meanings.addAll(checker.meanings());
     }
     return new CheckedClass(
         owner,
@@ -84,7 +94,8 @@ public final class ClassChecker {
         scope.reliedOn(),
         Fingerprint.of(scope.reliedOn()),
         withoutClashes(functions),
-        findings);
+        findings,
+        meanings);
   }
 
   private void checkStrayAnnotations(AnnotatedClass.Method method) {

@@ -11,6 +11,8 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.Meaning;
+import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -21,9 +23,12 @@ import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Result;
+import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.ParameterFit;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.ClauseInference;
+import dev.clause.processor.types.CommonSupertype;
+import dev.clause.processor.types.JavaText;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
@@ -35,6 +40,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /** Checks one clause against its function's arguments, and lowers it. */
@@ -104,6 +110,14 @@ final class ClauseChecker {
             result == null ? method : null,
             head == null ? List.of() : head.parameterNames());
     PatternLowering lowering = new PatternLowering(context, variables);
+    for (Word word : variables.mentions()) {
+      int position = variables.positionOf(word.text());
+      context.gathered.note(
+          new Meaning.OfVariable(
+              word.span(),
+              word.text(),
+              position < 0 ? null : method.parameterElements().get(position)));
+    }
     List<Branch> branches;
     try {
       branches = lowering.matchAll(patterns, subjects, Branch.START);
@@ -178,8 +192,16 @@ final class ClauseChecker {
       problems.add(
           meant == null
               ? Message.UNBOUND_PARAMETER.at(clause.span(), name, method.name())
-              : Message.MISNAMED_PARAMETER.at(variables.spanOf(meant), name, method.name(), meant));
+              : misnamed(name, meant, variables));
     }
+  }
+
+  private Problem misnamed(String parameter, String variable, Variables variables) {
+    Span span = Objects.requireNonNull(variables.spanOf(variable));
+    Problem problem = Message.MISNAMED_PARAMETER.at(span, parameter, method.name(), variable);
+    return variables.mentions().stream().filter(word -> word.text().equals(variable)).count() == 1
+        ? problem.mendedBy(new Mend.Replace(span, parameter))
+        : problem;
   }
 
   private void invoke(
@@ -275,7 +297,38 @@ final class ClauseChecker {
                 .choicesOf(JavaType.of(arguments.get(position)))
                 .atoms()
                 .contains(":" + variable.name());
-    return (isAtom ? Message.ATOM_WITHOUT_COLON : Message.UNUSED_VARIABLE)
-        .at(variable.span(), variable.name());
+    Problem problem =
+        (isAtom ? Message.ATOM_WITHOUT_COLON : Message.UNUSED_VARIABLE)
+            .at(variable.span(), variable.name());
+    return clause.result() != null || !SourceVersion.isName(variable.name())
+        ? problem
+        : problem.mendedBy(
+            new Mend.AddParameter(
+                clause.written().site(), JavaText.ofParameter(typeOf(variable)), variable.name()));
+  }
+
+  /** The type that a parameter must have to take every value of the variable. */
+  private JavaType typeOf(Pattern.Variable variable) {
+    List<JavaType> types =
+        context.gathered.meanings().stream()
+            .filter(
+                meaning ->
+                    meaning instanceof Meaning.OfValue
+                        && meaning.span().text().equals(variable.name())
+                        && meaning.span().source().equals(variable.span().source())
+                        && context
+                            .gathered
+                            .meanings()
+                            .contains(
+                                new Meaning.OfVariable(meaning.span(), variable.name(), null)))
+            .map(meaning -> ((Meaning.OfValue) meaning).type())
+            .distinct()
+            .toList();
+    return types.isEmpty()
+        ? context.world.object()
+        : context
+            .scope
+            .reach()
+            .nameable(types.size() == 1 ? types.get(0) : CommonSupertype.of(types, context.world));
   }
 }

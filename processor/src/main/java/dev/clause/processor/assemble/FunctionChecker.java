@@ -7,6 +7,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.report.Excerpt;
@@ -53,6 +54,7 @@ final class FunctionChecker {
   private final List<ClauseChecker> clauses = new ArrayList<>();
   private final Set<MemberInfo> faulty = new HashSet<>();
   private final Set<MemberInfo> used = new LinkedHashSet<>();
+  private final List<Meaning.At> meanings = new ArrayList<>();
   private boolean needsReceiver;
 
   FunctionChecker(ClassScope scope, Grouping.Group group) {
@@ -69,6 +71,10 @@ final class FunctionChecker {
 
   List<Finding> findings() {
     return findings;
+  }
+
+  List<Meaning.At> meanings() {
+    return meanings;
   }
 
   CheckedFunction check(boolean disputed) {
@@ -168,7 +174,7 @@ final class FunctionChecker {
         findings.add(new Finding(written.site(), mistake.problem()));
         defaults.put(written.position(), new Signature.DefaultValue.Empty(type));
       }
-      adopt(context.gathered);
+      adopt(context.gathered, written.site());
       context
           .gathered
           .warnings()
@@ -189,7 +195,7 @@ final class FunctionChecker {
     Context context = new Context(scope, List.of(), head);
     try {
       List<Term> subjects = MatchedSubjects.of(annotation.match(), head, context);
-      adopt(context.gathered);
+      adopt(context.gathered, site);
       context
           .gathered
           .thrown()
@@ -210,6 +216,7 @@ final class FunctionChecker {
           head != null && clause.matchesAnySubjects()
               ? Collections.nCopies(arguments.size(), new Pattern.Wildcard(clause.span()))
               : clause.patterns();
+      patterns = patterns == null ? null : scope.padded(patterns, arguments.size(), clause.span());
       if (patterns != null && patterns.size() != arguments.size()) {
         checker.problems().add(wrongArity(clause, patterns, arguments.size()));
       } else if (patterns != null) {
@@ -217,11 +224,14 @@ final class FunctionChecker {
       }
       clauses.add(checker);
       used.add(clause.method());
-      adopt(checker.context().gathered);
+      adopt(checker.context().gathered, clause.written().site());
     }
   }
 
-  private void adopt(Gathered gathered) {
+  private void adopt(Gathered gathered, Site from) {
+    for (Meaning meaning : gathered.meanings()) {
+      meanings.add(new Meaning.At(from, meaning));
+    }
     used.addAll(gathered.used());
     needsReceiver |= gathered.needsReceiver();
   }

@@ -3,6 +3,8 @@ package dev.clause.processor.compile;
 import dev.clause.processor.assemble.ClassChecker;
 import dev.clause.processor.emit.DispatcherWriter;
 import dev.clause.processor.model.CheckedClass;
+import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
@@ -10,12 +12,17 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Site;
+import dev.clause.processor.report.Source;
+import dev.clause.processor.suggest.Suggester;
+import dev.clause.processor.suggest.Suggestions;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.TypeWorld;
 import dev.clause.processor.types.UnresolvedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -82,7 +89,50 @@ public final class ClassCompiler {
         checked.isPublic(),
         goal == Goal.FINDINGS ? null : sourceOf(checked, goal),
         findings,
-        unsettled);
+        unsettled,
+        checked.meanings(),
+        goal == Goal.FINDINGS ? headCalls(checked) : List.of());
+  }
+
+  private static List<Compilation.HeadCall> headCalls(CheckedClass checked) {
+    return checked.functions().stream()
+        .filter(CheckedFunction::hasHead)
+        .map(
+            function -> {
+              Signature signature = function.signature();
+              String arguments =
+                  Stream.concat(
+                          Stream.ofNullable(signature.receiver()).map(receiver -> "this"),
+                          signature.parameters().stream().map(Signature.Parameter::name))
+                      .collect(Collectors.joining(", "));
+              return new Compilation.HeadCall(
+                  function.site(),
+                  checked.dispatcherName(),
+                  (signature.result().isVoid() ? "" : "return ")
+                      + checked.dispatcherName()
+                      + "."
+                      + signature.name()
+                      + "("
+                      + arguments
+                      + ");");
+            })
+        .toList();
+  }
+
+  /** The annotations of a class that hold text in Clause's language. */
+  public List<Site> sitesOf(TypeElement type) {
+    TypeWorld lenient = world.lenient();
+    return new ClassReader(lenient).read(lenient.infoOf(type)).sites();
+  }
+
+  /** What may be written at an offset in the text of one member of an annotation. */
+  public Suggestions suggest(Site site, Source text, int offset) {
+    try {
+      ClassInfo owner = world.infoOf(ClassReader.classOf(site.element()));
+      return Suggester.at(new ClassReader(world).read(owner), site, text, offset);
+    } catch (UnresolvedType reportedByTheCompiler) {
+      return new Suggestions(text.whole(), List.of());
+    }
   }
 
   private static CheckedClass check(ClassInfo owner) {
@@ -127,9 +177,11 @@ public final class ClassCompiler {
           checked.isPublic(),
           sourceOf(checked, Goal.SOURCE),
           findings,
-          unsettled);
+          unsettled,
+          List.of(),
+          List.of());
     } catch (RuntimeException | StackOverflowError | AssertionError alreadyReported) {
-      return new Compilation(owner, "", false, null, findings, unsettled);
+      return new Compilation(owner, "", false, null, findings, unsettled, List.of(), List.of());
     }
   }
 }

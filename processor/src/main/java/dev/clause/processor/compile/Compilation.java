@@ -1,6 +1,8 @@
 package dev.clause.processor.compile;
 
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Site;
 import dev.clause.processor.types.ClassInfo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param dispatcher the qualified name of its dispatcher
  * @param source the dispatcher's source, if it was asked for and there is one
  * @param isUnsettled whether another processor may yet add a type or a member that is missing
+ * @param meanings what each name in the annotations stands for
+ * @param heads the statement with which each head calls its dispatcher
  */
 public record Compilation(
     ClassInfo owner,
@@ -18,4 +22,9 @@ public record Compilation(
     boolean isPublic,
     @Nullable String source,
     List<Finding> findings,
-    boolean isUnsettled) {}
+    boolean isUnsettled,
+    List<Meaning.At> meanings,
+    List<HeadCall> heads) {
+  /** The body that a head usually has. */
+  public record HeadCall(Site head, String dispatcher, String statement) {}
+}

@@ -10,6 +10,7 @@ import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Severities;
@@ -65,46 +66,60 @@ final class Coverage {
 
   private void reportDead(DeadClause dead) {
     CheckedFunction.Clause clause = function.clauses().get(dead.clause());
-    Problem problem;
-    if (dead.cover().isEmpty()) {
-      Span guard = clause.guard();
-      boolean patternsMatch =
-          new Analysis(List.of(clause.patterns()), builtins, Analysis.STEPS)
-              .deadClauses()
-              .isEmpty();
-      problem =
-          guard != null && patternsMatch
-              ? Message.GUARD_NEVER_TRUE.at(guard)
-              : Message.PATTERN_NEVER_MATCHES.at(clause.span());
-    } else {
-      Message message =
-          dead.cover().size() > 1
-              ? Message.COVERED
-              : dead.isDuplicate() ? Message.REPEATED_CLAUSE : Message.ALWAYS_MATCHED;
-      List<String> notes = new ArrayList<>();
-      dead.cover().stream()
-          .limit(MAX_NAMED)
-          .forEach(earlier -> notes.add("earlier: " + describe(earlier)));
-      if (dead.cover().size() > MAX_NAMED) {
-        notes.add("and " + (dead.cover().size() - MAX_NAMED) + " more");
-      }
-      CheckedFunction.Clause blocker = function.clauses().get(dead.blocker());
-      boolean nameIsClear =
-          function.clauses().stream()
-                  .filter(other -> other.method().equals(blocker.method()))
-                  .count()
-              == 1;
-      problem =
-          message
-              .at(
-                  clause.span(),
-                  nameIsClear && !blocker.isResult() ? blocker.method() : blocker.text())
-              .noting(notes);
-    }
+    Problem problem = dead.cover().isEmpty() ? neverMatches(clause) : covered(clause, dead);
+    List<Finding.Cause> causes =
+        dead.cover().stream()
+            .map(
+                index ->
+                    new Finding.Cause(
+                        function.clauses().get(index).site(),
+                        function.clauses().get(index).span(),
+                        describe(index)))
+            .toList();
     if (!Severities.isSuppressed(Key.UNREACHABLE, function.site().element())
         || !function.hasHead()) {
-      findings.add(new Finding(clause.site(), problem));
+      findings.add(
+          new Finding(clause.site(), problem.mendedBy(new Mend.Remove(clause.site())), causes));
     }
+  }
+
+  private Problem neverMatches(CheckedFunction.Clause clause) {
+    Span guard = clause.guard();
+    boolean patternsMatch =
+        new Analysis(List.of(clause.patterns()), builtins, Analysis.STEPS).deadClauses().isEmpty();
+    return guard != null && patternsMatch
+        ? Message.GUARD_NEVER_TRUE.at(guard)
+        : Message.PATTERN_NEVER_MATCHES.at(clause.span());
+  }
+
+  private Problem covered(CheckedFunction.Clause clause, DeadClause dead) {
+    List<String> notes = new ArrayList<>();
+    dead.cover().stream()
+        .limit(MAX_NAMED)
+        .forEach(earlier -> notes.add("earlier: " + describe(earlier)));
+    if (dead.cover().size() > MAX_NAMED) {
+      notes.add("and " + (dead.cover().size() - MAX_NAMED) + " more");
+    }
+    CheckedFunction.Clause blocker = function.clauses().get(dead.blocker());
+    boolean nameIsClear =
+        function.clauses().stream().filter(other -> other.method().equals(blocker.method())).count()
+            == 1;
+    String name = nameIsClear && !blocker.isResult() ? blocker.method() : blocker.text();
+    boolean several = dead.cover().size() > 1;
+    if (!several && dead.isDuplicate() && !clause.isOtherwise()) {
+      return Message.REPEATED_CLAUSE.at(clause.span(), name).noting(notes);
+    } else if (clause.isOtherwise() || (blocker.isResult() && !clause.isResult())) {
+      return (clause.isOtherwise() ? Message.DEAD_OTHERWISE : Message.COVERED_ON_HEAD)
+          .at(
+              clause.span(),
+              name,
+              several ? "previous clauses cover it" : "a previous clause always matches")
+          .noting(notes);
+    }
+    return (several ? Message.COVERED : Message.ALWAYS_MATCHED)
+        .at(clause.span(), name)
+        .noting(notes)
+        .mendedBy(new Mend.MoveAbove(clause.site(), blocker.site(), name));
   }
 
   private String describe(int index) {
@@ -128,6 +143,15 @@ final class Coverage {
     findings.add(
         new Finding(
             function.site(),
-            message.at(null, function.signature().nameAndArity(), catchAll).noting(notes)));
+            message
+                .at(null, function.signature().nameAndArity(), catchAll)
+                .noting(notes)
+                .mendedBy(
+                    new Mend.AddClauses(
+                        function.site(),
+                        function.clauses().get(function.clauses().size() - 1).site(),
+                        function.signature().name(),
+                        function.signature().receiver() == null,
+                        missing.cases()))));
   }
 }

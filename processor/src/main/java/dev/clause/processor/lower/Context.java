@@ -1,6 +1,7 @@
 package dev.clause.processor.lower;
 
 import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.ClassScope;
@@ -8,6 +9,7 @@ import dev.clause.processor.resolve.Gathered;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.TypeResolver;
 import dev.clause.processor.resolve.ValueResolver;
+import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.Calculator;
 import dev.clause.processor.terms.Comparisons;
 import dev.clause.processor.terms.TermBuilder;
@@ -43,7 +45,7 @@ public final class Context {
     terms = new TermBuilder(scope.reach());
     calculator = new Calculator(terms, world);
     comparisons = new Comparisons(terms);
-    types = new TypeResolver(scope, parameterTypes, gathered::warn);
+    types = new TypeResolver(scope, parameterTypes, gathered);
     values = new ValueResolver(scope, types, terms, comparisons, gathered);
     keys = new KeyResolver(scope, values, terms, comparisons, gathered);
   }
@@ -55,6 +57,17 @@ public final class Context {
     return head == null || name == null
         ? null
         : new Term.Argument(names.indexOf(name), head.parameterTypes().get(names.indexOf(name)));
+  }
+
+  /** Notes that the word is a variable, or else the head's parameter, with this value. */
+  public void noteValue(Word word, Term value, Variables variables) {
+    gathered.note(new Meaning.OfValue(word.span(), JavaType.of(value)));
+    if (head != null
+        && !variables.isWritten(word.text())
+        && headParameter(word.text()) instanceof Term.Argument argument) {
+      gathered.note(
+          new Meaning.OfContext(word.span(), head.parameterElements().get(argument.index())));
+    }
   }
 
   /** The instance that the function is called on, which the text at the span needs. */

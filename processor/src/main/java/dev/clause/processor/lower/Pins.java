@@ -33,6 +33,11 @@ public final class Pins {
           ? new Attempts.FollowOn()
           : Message.PINNED_LATER.mistake(pin.span(), word.text());
     }
-    return binding != null ? branch.known(binding.value()) : context.headParameter(word.text());
+    Term value =
+        binding != null ? branch.known(binding.value()) : context.headParameter(word.text());
+    if (value != null) {
+      context.noteValue(word, value, variables);
+    }
+    return value;
   }
 }

@@ -5,6 +5,7 @@ import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.syntax.Segment;
 import dev.clause.processor.syntax.Value;
+import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
@@ -29,6 +30,7 @@ public final class Variables {
   private final List<@Nullable String> ofParameters = new ArrayList<>();
 
   private final Set<String> context = new LinkedHashSet<>();
+  private final List<Word> mentions = new ArrayList<>();
 
   /**
    * @param uses the guards and the result
@@ -87,16 +89,14 @@ public final class Variables {
 
   private Set<String> namesIn(Pattern pattern) {
     if (pattern instanceof Pattern.Variable variable) {
+      mentions.add(new Word(variable.span(), variable.name()));
       return Set.of(variable.name());
     } else if (pattern instanceof Pattern.Either) {
       return pattern.parts().stream()
           .flatMap(side -> namesIn(side).stream())
           .collect(Collectors.toSet());
     } else if (pattern instanceof Pattern.Regex regex) {
-      regex.variables().stream()
-          .map(Pattern.Variable::name)
-          .filter(name -> regex.source().contains("\\k<" + name + ">"))
-          .forEach(used::add);
+      regex.variables().forEach(group -> noteBackReferences(regex, group.name()));
     } else if (pattern instanceof Value.Pin pin) {
       noteUses(pin);
     } else if (pattern instanceof Pattern.Keys keys) {
@@ -115,13 +115,45 @@ public final class Variables {
 
   private void noteUses(Expression expression) {
     if (expression instanceof Value.Name name) {
-      used.add(name.first().text());
+      use(name.first());
     } else if (expression instanceof Value.Pin pin) {
-      used.add(pin.name().first().text());
+      use(pin.name().first());
     } else if (expression instanceof Expression.Call call && call.function().words().size() > 1) {
       noteUses(call.function());
     }
     expression.operands().forEach(this::noteUses);
+  }
+
+  private void noteBackReferences(Pattern.Regex regex, String name) {
+    String reference = "\\k<" + name + ">";
+    Span span = regex.span();
+    for (int at = span.text().indexOf(reference);
+        at >= 0;
+        at = span.text().indexOf(reference, at + 1)) {
+      int end = span.start() + at + reference.length() - 1;
+      use(new Word(new Span(span.source(), end - name.length(), end), name));
+    }
+  }
+
+  private void use(Word word) {
+    used.add(word.text());
+    mentions.add(word);
+  }
+
+  /** Every place where one of the clause's own variables is written. */
+  public List<Word> mentions() {
+    List<Word> own = new ArrayList<>();
+    for (Word word : mentions) {
+      if (isWritten(word.text())) {
+        own.add(word);
+      }
+    }
+    return own;
+  }
+
+  /** The position of the parameter that takes this variable, or -1. */
+  public int positionOf(String name) {
+    return ofParameters.indexOf(name);
   }
 
   /** Whether the clause's own patterns name it. */

@@ -14,7 +14,8 @@ public record CheckedClass(
     List<ClassInfo> reliedOn,
     String fingerprint,
     List<CheckedFunction> functions,
-    List<Finding> findings) {
+    List<Finding> findings,
+    List<Meaning.At> meanings) {
 
   /** The dispatcher's name with its package. */
   public String qualifiedName() {
@@ -34,7 +35,8 @@ public record CheckedClass(
         reliedOn,
         fingerprint,
         functions.stream().map(CheckedFunction::broken).toList(),
-        findings);
+        findings,
+        meanings);
   }
 
   public boolean isPublic() {

@@ -45,6 +45,10 @@ public record CheckedFunction(
     public boolean isResult() {
       return method.startsWith("->");
     }
+
+    public boolean isOtherwise() {
+      return span.source().member().equals("otherwise");
+    }
   }
 
   /**

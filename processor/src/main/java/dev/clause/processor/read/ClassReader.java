@@ -9,6 +9,7 @@ import dev.clause.processor.types.UnresolvedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -33,6 +34,14 @@ public final class ClassReader {
       at = Objects.requireNonNull(at.getEnclosingElement());
     }
     return (TypeElement) at;
+  }
+
+  /** Whether a method of the class, or a parameter of one, has any of Clause's annotations. */
+  public static boolean isAnnotated(TypeElement type) {
+    return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+        .flatMap(method -> Stream.concat(Stream.of(method), method.getParameters().stream()))
+        .flatMap(element -> element.getAnnotationMirrors().stream())
+        .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("dev.clause."));
   }
 
   public AnnotatedClass read(ClassInfo owner) {

@@ -1,4 +1,15 @@
 package dev.clause.processor.report;
 
-/** A problem, and the place in the Java source that it is reported on. */
-public record Finding(Site site, Problem problem) {}
+import java.util.List;
+
+/**
+ * A problem, the place in the Java source that it is reported on, and the clauses that cause it.
+ */
+public record Finding(Site site, Problem problem, List<Cause> causes) {
+  /** Another clause, and its part in the problem. */
+  public record Cause(Site site, Span span, String text) {}
+
+  public Finding(Site site, Problem problem) {
+    this(site, problem, List.of());
+  }
+}

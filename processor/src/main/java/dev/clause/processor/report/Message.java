@@ -537,6 +537,15 @@ public enum Message {
       Key.UNREACHABLE,
       "this clause cannot match because previous clauses cover it",
       "move it above `{0}`, or remove it"),
+  COVERED_ON_HEAD(
+      Key.UNREACHABLE,
+      "this clause cannot match because {1}",
+      "the head's own clauses are tried first: narrow `{0}` or make it a method, or remove this one"),
+  DEAD_OTHERWISE(
+      Key.UNREACHABLE,
+      "this clause cannot match because {1}",
+      "remove `otherwise`, or narrow `{0}`"),
+
   GUARD_NEVER_TRUE(
       Key.UNREACHABLE,
       "this clause cannot match because its guard is never true",

@@ -73,6 +73,16 @@ public record Problem(
     if (span != null && (key() == Key.SYNTAX || !span.source().text().isBlank())) {
       lines.addAll(Excerpt.of(span));
     }
+    return render(lines);
+  }
+
+  /** For an editor, which underlines the place itself. */
+  public String renderWithoutExcerpt() {
+    return render(List.of());
+  }
+
+  private String render(List<String> excerpt) {
+    List<String> lines = new ArrayList<>(excerpt);
     lines.addAll(notes);
     lines.add("help: " + help);
     return "[" + key().id() + "] " + text + "\n  " + String.join("\n  ", lines);

@@ -1,6 +1,7 @@
 package dev.clause.processor.report;
 
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -21,5 +22,12 @@ public record Site(
   /** The same site, as the one at this index among several annotations of its kind. */
   public Site repeated(int position) {
     return new Site(element, annotation, values, position, true);
+  }
+
+  /** Whether both are one annotation, however often it was read. */
+  public boolean isSame(Site other) {
+    return element.equals(other.element)
+        && Objects.equals(annotation, other.annotation)
+        && index == other.index;
   }
 }

@@ -38,7 +38,7 @@ public final class Choices {
   }
 
   /** The type's class and all that it permits, by simple name. */
-  Map<String, ClassInfo> classes() {
+  public Map<String, ClassInfo> classes() {
     return classes;
   }
 
@@ -54,7 +54,7 @@ public final class Choices {
     return enums.stream().map(type -> new Term.Constant(name, type)).toList();
   }
 
-  Set<String> constantNames() {
+  public Set<String> constantNames() {
     return constants.keySet();
   }
 

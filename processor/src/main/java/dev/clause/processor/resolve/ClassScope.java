@@ -5,6 +5,7 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
@@ -14,6 +15,7 @@ import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Reach;
 import dev.clause.processor.types.TypeWorld;
 import dev.clause.processor.types.UnresolvedType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +42,11 @@ public final class ClassScope {
   private final Set<ClassInfo> reliedOn = new HashSet<>();
 
   private final Lazy<Set<ClassInfo>> signatureClasses = new Lazy<>(this::readSignatureClasses);
+  private final boolean isDraft;
   private int callSites;
 
-  public ClassScope(ClassInfo owner, List<ClassInfo> imports) {
+  public ClassScope(ClassInfo owner, List<ClassInfo> imports, boolean isDraft) {
+    this.isDraft = isDraft;
     this.reach = new Reach(owner);
     this.owner = owner;
     this.imports = imports;
@@ -49,6 +55,31 @@ public final class ClassScope {
 
   public ClassInfo owner() {
     return owner;
+  }
+
+  /** In text that is still being typed, the patterns that have yet to be written are {@code _}. */
+  public List<Pattern> padded(List<Pattern> written, int wanted, Span span) {
+    if (!isDraft || written.size() >= wanted) {
+      return written;
+    }
+    List<Pattern> all = new ArrayList<>(written);
+    all.addAll(Collections.nCopies(wanted - written.size(), new Pattern.Wildcard(span)));
+    return all;
+  }
+
+  /** The keys of a type and of its sealed subtypes, in their usual spelling. */
+  public SortedMap<String, MemberInfo> keysOf(JavaType type) {
+    SortedMap<String, MemberInfo> keys = new TreeMap<>();
+    for (ClassInfo candidate : choicesOf(type).classes().values()) {
+      Properties properties = propertiesOf(candidate);
+      for (String key :
+          properties.keys(
+              member -> !member.isStatic() && reach.opens(candidate.erased(), member))) {
+        keys.putIfAbsent(key, properties.find(key).get(0));
+      }
+    }
+    keys.keySet().removeAll(List.of("hash_code", "to_string"));
+    return keys;
   }
 
   public TypeWorld world() {

@@ -2,6 +2,7 @@ package dev.clause.processor.resolve;
 
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClassInfo;
@@ -23,6 +24,7 @@ public final class Gathered {
   private final Set<Thrown> thrown = new LinkedHashSet<>();
   private final Set<MemberInfo> used = new LinkedHashSet<>();
   private final List<Problem> warnings = new ArrayList<>();
+  private final List<Meaning> meanings = new ArrayList<>();
   private boolean needsReceiver;
 
   /** Notes that the dispatcher reads or calls this member of a value of this type. */
@@ -44,6 +46,7 @@ public final class Gathered {
   /** Notes a call, with the exceptions that it throws as it is instantiated. */
   public void call(Callee callee, Span span) {
     used.add(callee.method());
+    note(new Meaning.OfMember(span, callee.method()));
     callee
         .thrown()
         .forEach(
@@ -66,6 +69,37 @@ public final class Gathered {
   public Term receiver(ClassInfo owner) {
     needsReceiver = true;
     return new Term.Receiver(owner.generic());
+  }
+
+  public void note(Meaning meaning) {
+    meanings.add(meaning);
+  }
+
+  /** Notes what may be written at the span. */
+  public void expect(Span span, Meaning.Slot slot, JavaType type) {
+    note(new Meaning.Expected(span, slot, type));
+  }
+
+  /** Notes the value that the key at the span reads. */
+  public void noteKey(Span span, Term value) {
+    note(new Meaning.OfValue(span, JavaType.of(value)));
+    if (value instanceof Term.SharedMember shared) {
+      for (Term.Member each : shared.cases()) {
+        noteMember(span, each);
+      }
+    } else if (value instanceof Term.Member member) {
+      noteMember(span, member);
+    }
+  }
+
+  private void noteMember(Span span, Term.Member read) {
+    if (read.accessor().declaration() instanceof MemberInfo member) {
+      note(new Meaning.OfMember(span, member));
+    }
+  }
+
+  public List<Meaning> meanings() {
+    return meanings;
   }
 
   public void warn(Problem problem) {

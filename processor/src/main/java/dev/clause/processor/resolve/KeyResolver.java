@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a key means at a place. */
@@ -260,14 +259,7 @@ public final class KeyResolver {
   }
 
   private Mistake unknown(JavaType type, String name, Span span) {
-    Set<String> known = new TreeSet<>();
-    for (ClassInfo candidate : scope.choicesOf(type).classes().values()) {
-      known.addAll(
-          scope
-              .propertiesOf(candidate)
-              .keys(m -> !m.isStatic() && scope.reach().opens(candidate.erased(), m)));
-    }
-    known.removeAll(List.of("hash_code", "to_string"));
+    Set<String> known = scope.keysOf(type).keySet();
     Message message = known.isEmpty() ? Message.UNKNOWN_KEY_OF_EMPTY : Message.UNKNOWN_KEY;
     return message.at(span, type, name, Message.listed(known)).suggesting(name, known).mistake();
   }

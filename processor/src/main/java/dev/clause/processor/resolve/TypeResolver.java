@@ -1,7 +1,7 @@
 package dev.clause.processor.resolve;
 
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
-import dev.clause.processor.report.Problem;
 import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
@@ -16,8 +16,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +31,15 @@ public final class TypeResolver {
   private final ClassInfo owner;
   private final TypeWorld world;
   private final List<JavaType> parameters;
-  private final Consumer<Problem> warnings;
+  private final Gathered gathered;
 
   /** A clause may name the classes in its method's parameter types. */
   public TypeResolver(ClassScope scope, List<JavaType> parameters) {
-    this(scope, parameters, warning -> {});
+    this(scope, parameters, new Gathered());
   }
 
-  public TypeResolver(ClassScope scope, List<JavaType> parameters, Consumer<Problem> warnings) {
-    this.warnings = warnings;
+  public TypeResolver(ClassScope scope, List<JavaType> parameters, Gathered gathered) {
+    this.gathered = gathered;
     this.scope = scope;
     this.owner = scope.owner();
     this.world = scope.world();
@@ -56,7 +57,10 @@ public final class TypeResolver {
       found = nearby.size() == 1 ? nearby.get(0) : null;
     }
     for (Word word : name.words().subList(1, name.words().size())) {
-      found = found == null ? null : Spellings.find(word.text(), found.memberTypes());
+      if (found != null) {
+        gathered.expect(word.span(), Meaning.Slot.STATIC_MEMBER, found.erased());
+        found = Spellings.find(word.text(), found.memberTypes());
+      }
     }
     return found != null || name.words().size() == 1
         ? found
@@ -123,6 +127,17 @@ public final class TypeResolver {
     return levels;
   }
 
+  /** The classes that a simple name finds at any place, without a search of packages. */
+  public Collection<ClassInfo> inSight() {
+    Map<String, ClassInfo> classes = new TreeMap<>();
+    levels(null).forEach(level -> level.forEach(classes::putIfAbsent));
+    COMMON_TYPES.stream()
+        .map(name -> findSimple(name, null))
+        .filter(Objects::nonNull)
+        .forEach(type -> classes.putIfAbsent(type.simpleName(), type));
+    return classes.values();
+  }
+
   private static void addClassesIn(JavaType type, Map<String, ClassInfo> classes) {
     if (type instanceof JavaType.Declared) {
       classes.putIfAbsent(type.info().simpleName(), type.info());
@@ -142,16 +157,13 @@ public final class TypeResolver {
     } else if (found == null) {
       Set<String> known = new HashSet<>(COMMON_TYPES);
       levels(place).forEach(level -> known.addAll(level.keySet()));
-      world
-          .elements()
-          .getPackageOf(owner.element())
-          .getEnclosedElements()
-          .forEach(type -> known.add(type.getSimpleName().toString()));
+      known.addAll(world.classNamesBeside(owner));
       throw Message.UNKNOWN_TYPE
           .at(name.span(), name.dotted(), owner.simpleName())
           .alsoSuggesting(name.dotted(), known)
           .mistake();
     }
+    gathered.note(new Meaning.OfClass(name.last().span(), found));
     scope.requireReachable(found.erased(), name.span());
     if (name.words().size() == 1
         && found.packageName().equals("java.util")
@@ -161,7 +173,7 @@ public final class TypeResolver {
           .findFirst()
           .ifPresent(
               other ->
-                  warnings.accept(
+                  gathered.warn(
                       Message.OTHER_TYPE_MEANT.at(
                           name.span(), found.qualifiedName(), other.qualifiedName())));
     }

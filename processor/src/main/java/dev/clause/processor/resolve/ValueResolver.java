@@ -6,6 +6,7 @@ import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
@@ -92,6 +93,7 @@ public final class ValueResolver {
     List<JavaType> records = scope.choicesOf(type).records(atom.name());
     for (JavaType empty : records) {
       if (empty.info().components().isEmpty()) {
+        gathered.note(new Meaning.OfClass(atom.span(), empty.info()));
         scope.requireReachable(empty.erased(), atom.span());
         meanings.add(TestBuilder.isInstance(term, empty));
       }
@@ -130,6 +132,10 @@ public final class ValueResolver {
     List<Term.Constant> constants = scope.choicesOf(type).constants(written);
     for (Term.Constant constant : constants) {
       scope.requireReachable(JavaType.of(constant), span);
+      for (MemberInfo member :
+          JavaType.of(constant).info().membersNamed(String.valueOf(constant.value()))) {
+        gathered.note(new Meaning.OfMember(span, member));
+      }
     }
     return constants;
   }
@@ -226,6 +232,7 @@ public final class ValueResolver {
         throw Message.KEY_OF_PIN.mistake(name.span(), name.first().text());
       }
       ClassInfo owner = types.require(qualifier, expected);
+      gathered.expect(name.last().span(), Meaning.Slot.STATIC_MEMBER, owner.erased());
       Term found = field(owner, name.last(), false);
       if (found == null) {
         List<String> known = scope.propertiesOf(owner).keys(m -> m.isStatic() && !m.isMethod());
@@ -298,6 +305,7 @@ public final class ValueResolver {
       scope.relyOn(member.owner());
     }
     gathered.use(owner.generic(), member, span);
+    gathered.note(new Meaning.OfMember(span, member));
     if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
       return new Term.Constant(member.name(), member.owner().erased());
     } else if (constant instanceof String text) {

@@ -4,12 +4,14 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.types.JavaType.Declared;
 import dev.clause.processor.types.JavaType.Variable;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -58,14 +60,26 @@ public final class TypeWorld {
   private final Map<Class<?>, Declared> platform = new HashMap<>();
   private final Map<Variable, TypeMirror> variableMirrors = new HashMap<>();
   private final boolean lenient;
+  private final @Nullable Function<String, Collection<String>> packageIndex;
 
   /** Names are looked up as the module sees them, if one is given. */
   public TypeWorld(Elements elements, Types types, @Nullable ModuleElement module) {
-    this(elements, types, module, false);
+    this(elements, types, module, false, null);
+  }
+
+  /** The index names the classes of a package, which the compiler would parse all of to tell. */
+  public static TypeWorld indexed(
+      Elements elements, Types types, Function<String, Collection<String>> packageIndex) {
+    return new TypeWorld(elements, types, null, false, packageIndex);
   }
 
   private TypeWorld(
-      Elements elements, Types types, @Nullable ModuleElement module, boolean lenient) {
+      Elements elements,
+      Types types,
+      @Nullable ModuleElement module,
+      boolean lenient,
+      @Nullable Function<String, Collection<String>> packageIndex) {
+    this.packageIndex = packageIndex;
     this.module = module;
     this.elements = elements;
     this.types = types;
@@ -74,12 +88,21 @@ public final class TypeWorld {
 
   /** A world in which a type that is missing stands for {@code Object}. */
   public TypeWorld lenient() {
-    return new TypeWorld(elements, types, module, true);
+    return new TypeWorld(elements, types, module, true, packageIndex);
   }
 
   /** Whether Lombok, if it has yet to run, may change a member that was read. */
   public boolean mayBeRewritten() {
     return List.copyOf(classes.values()).stream().anyMatch(ClassInfo::mayBeRewritten);
+  }
+
+  /** The simple names of the top-level classes in the type's package. */
+  public Collection<String> classNamesBeside(ClassInfo type) {
+    return packageIndex != null
+        ? packageIndex.apply(type.packageName())
+        : elements.getPackageOf(type.element()).getEnclosedElements().stream()
+            .map(each -> each.getSimpleName().toString())
+            .toList();
   }
 
   public boolean isLenient() {

@@ -8,6 +8,7 @@ import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Test.Numeric;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.resolve.KeyResolver;
@@ -21,7 +22,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The functions and operators that are built into guards. */
@@ -95,12 +95,6 @@ final class GuardFunctions {
     this.terms = context.terms;
   }
 
-  static List<String> names() {
-    return Stream.of(TYPE_TESTS, ON_STRUCTURES, ON_INTEGERS.keySet(), ON_NUMBERS.keySet())
-        .flatMap(Collection::stream)
-        .toList();
-  }
-
   /**
    * A {@code @Guard} method of the name comes first, then a built-in function, then any other
    * method.
@@ -118,9 +112,13 @@ final class GuardFunctions {
       return calls.value(call, null);
     }
     try {
-      return TYPE_TESTS.contains(name)
-          ? GuardValue.of(condition(call), context.world)
-          : value(call);
+      GuardValue value =
+          TYPE_TESTS.contains(name) ? GuardValue.of(condition(call), context.world) : value(call);
+      Meaning meaning = BuiltIns.meaningOf(name, call.function().span());
+      if (meaning != null) {
+        context.gathered.note(meaning);
+      }
+      return value;
     } catch (Mistake notTheBuiltIn) {
       if (!calls.exists(call.function())) {
         throw notTheBuiltIn;

@@ -11,6 +11,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Test.Equality;
 import dev.clause.processor.match.Test.Order;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
@@ -234,6 +235,7 @@ public final class GuardLowering {
 
   private Condition equal(Equality equality, Term term, Expression other) {
     if (other instanceof Value.Atom atom) {
+      expect(atom, JavaType.of(term));
       return Condition.of(Formula.always(), context.values.isAtom(term, atom));
     } else if (other instanceof Expression.Elements list) {
       return equalsList(equality, term, list);
@@ -331,7 +333,15 @@ public final class GuardLowering {
         context.comparisons.compare(Order.AT_MOST, term, high));
   }
 
+  void expect(Expression operand, @Nullable JavaType type) {
+    context.gathered.expect(
+        operand.span(),
+        inGuard ? Meaning.Slot.OPERAND : Meaning.Slot.RESULT,
+        type == null ? context.world.object() : type);
+  }
+
   public GuardValue value(Expression expression, @Nullable JavaType expected) {
+    expect(expression, expected);
     Branch.Binding root = expression instanceof Value.Name name ? names.root(name, branch) : null;
     if (root != null) {
       return keys(
@@ -379,6 +389,7 @@ public final class GuardLowering {
   }
 
   GuardValue key(GuardValue owner, Word key) {
+    context.gathered.expect(key.span(), Meaning.Slot.MEMBER, owner.type());
     if (owner.type().kind() == Kind.ARRAY && key.text().equals("length")) {
       return owner.then(TestBuilder.notNull(owner.term()), context.terms.length(owner.term()));
     } else if (owner.type().kind() == Kind.MAP
@@ -388,6 +399,7 @@ public final class GuardLowering {
       context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
     }
     KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
+    context.gathered.noteKey(key.span(), reading.value());
     if (!inGuard
         && owner.type().info().isSealed()
         && !Conversions.leaves(owner.type()).stream().allMatch(leaf -> hasKey(leaf, reading))) {

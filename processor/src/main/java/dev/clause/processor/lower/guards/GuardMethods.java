@@ -5,6 +5,7 @@ import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
@@ -130,6 +131,7 @@ final class GuardMethods {
     context.scope.requireReachable(owner.erased(), span);
 
     context.gathered.use(owner.generic(), method, span);
+    context.gathered.note(new Meaning.OfMember(call.function().last().span(), method));
     List<GuardValue> given =
         IntStream.range(0, method.arity())
             .mapToObj(

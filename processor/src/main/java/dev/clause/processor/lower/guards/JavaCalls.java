@@ -8,6 +8,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -135,6 +136,8 @@ final class JavaCalls {
     ClassInfo type = guards.names().asType(call.receiver(), name, guards.branch());
     GuardValue receiver = type != null ? null : operand(call.receiver(), null);
     JavaType site = receiver == null ? Objects.requireNonNull(type).erased() : receiver.type();
+    context.gathered.expect(
+        name.span(), receiver == null ? Meaning.Slot.STATIC_MEMBER : Meaning.Slot.MEMBER, site);
     if (site.isPrimitive() || (receiver != null && isNull(receiver.term()))) {
       throw Message.NO_METHODS.mistake(call.receiver().span(), site.isPrimitive() ? site : "nil");
     }
@@ -413,6 +416,7 @@ final class JavaCalls {
   }
 
   private GuardValue lower(Expression expression, @Nullable JavaType wanted) {
+    guards.expect(expression, wanted);
     Branch.Binding root =
         expression instanceof Value.Name name ? guards.names().root(name, guards.branch()) : null;
     if (root != null && ((Value.Name) expression).words().size() == 1) {
@@ -460,7 +464,7 @@ final class JavaCalls {
   }
 
   private Mistake unknownFunction(Word word) {
-    Set<String> known = new HashSet<>(inGuard ? GuardFunctions.names() : List.of());
+    Set<String> known = new HashSet<>(inGuard ? BuiltIns.names() : List.of());
     context.scope.guardOwners().forEach(owner -> known.addAll(methods.namesIn(owner.generic())));
     String meant = inGuard ? FUNCTIONS_ELSEWHERE.get(Spellings.snake(word.text())) : null;
     Problem problem =

@@ -36,6 +36,7 @@ final class NameLookup {
     Word word = name.first();
     Branch.Binding binding = branch.bindings().get(word.text());
     if (binding != null) {
+      context.noteValue(word, branch.known(binding.value()), variables);
       return binding;
     } else if (variables.isWritten(word.text())) {
       throw branch.failed()
@@ -59,6 +60,7 @@ final class NameLookup {
                 .anyMatch(MemberInfo::isStatic))) {
       return null;
     } else if (term != null) {
+      context.noteValue(word, term, variables);
       return new Branch.Binding(term, term, null);
     }
     boolean isField =

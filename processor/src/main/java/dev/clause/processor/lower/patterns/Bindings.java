@@ -7,6 +7,7 @@ import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.syntax.Pattern;
@@ -61,6 +62,13 @@ final class Bindings {
     String name = variable.name();
     Branch.Binding earlier = start.bindings().get(name);
     JavaType parameter = variables.parameterType(name);
+    // A parameter that takes the head's has no text of its own.
+    if (variables.isWritten(name)) {
+      context.gathered.note(
+          new Meaning.OfValue(
+              variable.span(),
+              parameter != null ? parameter : written != null ? written : JavaType.of(place)));
+    }
     if (!variables.isUsed(name)) {
       return start;
     }

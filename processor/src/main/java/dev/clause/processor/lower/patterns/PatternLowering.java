@@ -10,6 +10,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Row;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -96,6 +97,7 @@ public final class PatternLowering {
   }
 
   private List<Branch> lower(Pattern pattern, Term term, Branch branch) {
+    context.gathered.expect(pattern.span(), Meaning.Slot.PATTERN, JavaType.of(term));
     if (pattern instanceof Pattern.Wildcard) {
       return List.of(branch);
     } else if (pattern instanceof Pattern.Variable variable) {

@@ -8,6 +8,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
@@ -133,7 +134,9 @@ final class StructureLowering {
   private List<Branch> entry(
       Pattern.Entry entry, Term term, @Nullable JavaType named, Branch branch) {
     List<Branch> alternatives = new ArrayList<>();
+    context.gathered.expect(entry.key().span(), Meaning.Slot.KEY, JavaType.of(term));
     for (KeyResolver.Reading reading : readings(entry.key(), term, named, branch)) {
+      context.gathered.noteKey(entry.key().span(), reading.value());
       Branch read = branch.require(reading.condition());
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
@@ -175,10 +178,12 @@ final class StructureLowering {
     return List.of(json.member(node, name));
   }
 
-  List<Branch> byPosition(Span span, List<Pattern> parts, Term term, JavaType type, Branch branch) {
+  List<Branch> byPosition(
+      Span span, List<Pattern> written, Term term, JavaType type, Branch branch) {
     context.scope.requireReachable(type.erased(), span);
     ClassInfo info = type.info();
     List<String> names = info.isRecord() ? info.components() : List.of("key", "value");
+    List<Pattern> parts = context.scope.padded(written, names.size(), span);
     if (parts.size() != names.size()) {
       String shape = info.simpleName() + "(" + String.join(", ", names) + ")";
       throw Message.COMPONENT_COUNT.mistake(
@@ -192,6 +197,9 @@ final class StructureLowering {
     JavaType type = JavaType.of(term);
     List<Pattern> parts = tuple.parts();
     Value.Atom tag = !parts.isEmpty() && parts.get(0) instanceof Value.Atom atom ? atom : null;
+    if (tag != null) {
+      context.gathered.expect(tag.span(), Meaning.Slot.PATTERN, type);
+    }
     if (tag != null && type.isOptional()) {
       return optional(tuple, tag, term, branch);
     }
@@ -204,6 +212,7 @@ final class StructureLowering {
           tagged.stream().filter(r -> r.info().components().size() == parts.size() - 1).toList();
       List<Branch> alternatives = new ArrayList<>();
       for (JavaType record : fitting.isEmpty() ? tagged : fitting) {
+        context.gathered.note(new Meaning.OfClass(parts.get(0).span(), record.info()));
         alternatives.addAll(
             byPosition(tuple.span(), parts.subList(1, parts.size()), term, record, branch));
       }
