@@ -28,6 +28,7 @@
   <modules>
     <module>annotations</module>
     <module>processor</module>
+    <module>editor/server</module>
     <module>samples</module>
     <module>benchmarks</module>
     <module>integration</module>
