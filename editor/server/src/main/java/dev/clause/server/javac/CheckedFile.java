@@ -1,0 +1,196 @@
+package dev.clause.server.javac;
+
+import com.sun.source.tree.AnnotationTree;
+import dev.clause.processor.compile.ClassCompiler;
+import dev.clause.processor.compile.Compilation;
+import dev.clause.processor.model.Meaning;
+import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.report.AnnotationTrees;
+import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Problem;
+import dev.clause.processor.report.Severities;
+import dev.clause.processor.report.Site;
+import dev.clause.processor.report.Source;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.suggest.Suggestions;
+import dev.clause.processor.types.TypeWorld;
+import dev.clause.server.project.BuildModule;
+import dev.clause.server.text.Document;
+import dev.clause.server.text.Edit;
+import dev.clause.server.text.Extent;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/** What Clause says of one version of a file. */
+public final class CheckedFile {
+  /** A place between two characters of an annotation's text. */
+  public record Caret(Site site, Source source, int index) {}
+
+  private final JavaFile file;
+  private final Severities severities;
+  private final ClassCompiler compiler;
+  private final AnnotationTrees annotations;
+  private final List<Compilation> compilations = new ArrayList<>();
+  private final List<Site> sites = new ArrayList<>();
+  private final boolean needsLombok;
+
+  CheckedFile(JavaFile file, BuildModule module, boolean lombokHasRun) {
+    this.file = file;
+    this.severities = new Severities(module.options());
+    this.annotations = new AnnotationTrees(file.trees());
+    TypeWorld world = file.world();
+    // A missing type is the Java server's to report.
+    this.compiler = new ClassCompiler(world, SourceVersion.latest(), severities, element -> true);
+    for (TypeElement type : file.classes()) {
+      if (ClassReader.isAnnotated(type)) {
+        sites.addAll(compiler.sitesOf(type));
+        compilations.add(compiler.compile(type, ClassCompiler.Goal.FINDINGS));
+      }
+    }
+    this.needsLombok = !lombokHasRun && world.mayBeRewritten();
+  }
+
+  public JavaFile file() {
+    return file;
+  }
+
+  public Document document() {
+    return file.document();
+  }
+
+  boolean needsLombok() {
+    return needsLombok;
+  }
+
+  public List<Site> sites() {
+    return sites;
+  }
+
+  public Severities.Severity severityOf(Finding finding) {
+    return severities.of(finding);
+  }
+
+  public List<Finding> findings() {
+    return compilations.stream()
+        .flatMap(each -> each.findings().stream())
+        .filter(
+            finding ->
+                severityOf(finding) != Severities.Severity.SILENT && isCertain(finding.problem()))
+        .toList();
+  }
+
+  /** Lombok may add what seems to be missing, and a syntax error may hide or misplace a clause. */
+  private boolean isCertain(Problem problem) {
+    Key key = problem.key();
+    return !(needsLombok && key.isMistake() && key != Key.SYNTAX)
+        && !(file.hasSyntaxErrors()
+            && (key == Key.MISSING || key == Key.HEAD || key == Key.INTERNAL)
+            && hasLostAnnotations());
+  }
+
+  private boolean hasLostAnnotations() {
+    return document().text().split("@(Clause|Head|Default)\\b(?!\\.)", -1).length - 1
+        > sites.size();
+  }
+
+  public long mistakes() {
+    return findings().stream().filter(finding -> finding.problem().key().isMistake()).count();
+  }
+
+  public List<Compilation.HeadCall> heads() {
+    return compilations.stream().flatMap(each -> each.heads().stream()).toList();
+  }
+
+  public Stream<Meaning.At> meanings() {
+    return compilations.stream().flatMap(each -> each.meanings().stream());
+  }
+
+  public List<Meaning> meaningsOf(Site site) {
+    return meanings().filter(each -> each.site().isSame(site)).map(Meaning.At::meaning).toList();
+  }
+
+  /** The meanings of the word at the caret, or else of the one that ends there. */
+  public List<Meaning> meaningsAt(Caret caret) {
+    List<Meaning> near =
+        meaningsOf(caret.site()).stream()
+            .filter(
+                meaning ->
+                    !(meaning instanceof Meaning.Expected)
+                        && meaning.span().source().equals(caret.source())
+                        && meaning.span().start() <= caret.index()
+                        && caret.index() <= meaning.span().end())
+            .distinct()
+            .toList();
+    Span span =
+        near.stream()
+            .map(Meaning::span)
+            .min(
+                Comparator.comparing((Span each) -> each.end() == caret.index())
+                    .thenComparingInt(each -> each.end() - each.start()))
+            .orElse(null);
+    return near.stream().filter(meaning -> meaning.span().equals(span)).toList();
+  }
+
+  public Suggestions suggest(Caret caret) {
+    return compiler.suggest(caret.site(), caret.source(), caret.index());
+  }
+
+  /** Null outside the string literals of Clause's annotations. */
+  public @Nullable Caret caretAt(int offset) {
+    for (Site site : sites) {
+      AnnotationTree tree = treeOf(site);
+      if (tree == null || !file.extentOf(tree).touches(offset)) {
+        continue;
+      }
+      for (Map.Entry<String, AnnotationValue> member : site.values().entrySet()) {
+        if (member.getValue().getValue() instanceof String value) {
+          Source source = new Source(member.getKey(), value);
+          AnnotationText text = textOf(site, source);
+          if (text != null && text.indexAt(offset) >= 0) {
+            return new Caret(site, source, text.indexAt(offset));
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  public @Nullable AnnotationTree treeOf(Site site) {
+    AnnotationTrees.Located located = annotations.find(site, null);
+    return located == null ? null : located.annotation();
+  }
+
+  public @Nullable AnnotationText textOf(Site site, Source source) {
+    AnnotationTrees.Located located = annotations.find(site, source.member());
+    return located == null || located.value() == null
+        ? null
+        : new AnnotationText(file, located.value(), source.text());
+  }
+
+  /** The span's characters; without them, the annotation; without that, the element's name. */
+  public Extent extentOf(Site site, @Nullable Span span) {
+    AnnotationText text = span == null ? null : textOf(site, span.source());
+    if (span != null && text != null) {
+      return text.extentOf(span);
+    }
+    AnnotationTree tree = treeOf(site);
+    return tree != null
+        ? file.extentOf(tree)
+        : Objects.requireNonNullElse(file.nameOf(site.element()), new Extent(0, 0));
+  }
+
+  /** Empty if the text is not the user's to change here. */
+  public List<Edit> replace(Site site, Span span, String text) {
+    AnnotationText written = textOf(site, span.source());
+    return written == null ? List.of() : written.replace(span, text);
+  }
+}
