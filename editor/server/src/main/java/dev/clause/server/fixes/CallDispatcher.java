@@ -1,0 +1,62 @@
+package dev.clause.server.fixes;
+
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.LiteralTree;
+import com.sun.source.tree.ReturnTree;
+import com.sun.source.tree.StatementTree;
+import com.sun.source.tree.ThrowTree;
+import dev.clause.processor.compile.Compilation;
+import dev.clause.server.javac.CheckedFile;
+import dev.clause.server.text.Document;
+import dev.clause.server.text.Edit;
+import dev.clause.server.text.Extent;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the body of a head that has none, or only a placeholder. */
+final class CallDispatcher {
+  private CallDispatcher() {}
+
+  static @Nullable Fix fix(CheckedFile checked, Compilation.HeadCall head, Extent asked) {
+    ClauseMethod method = ClauseMethod.of(checked, head.head());
+    Extent whole = checked.file().extentOf(method.tree());
+    BlockTree body = method.tree().getBody();
+    Set<Modifier> modifiers = method.element().getModifiers();
+    Document document = checked.document();
+    boolean wantsBody =
+        body != null
+            ? isPlaceholder(body)
+            : !modifiers.contains(Modifier.ABSTRACT)
+                && !modifiers.contains(Modifier.NATIVE)
+                && document.text(whole).endsWith(";");
+    if (!whole.touches(asked) || !wantsBody) {
+      return null;
+    }
+    String line = Layout.gap(document, whole.start(), false);
+    String indent = document.indentAt(whole.start());
+    String block =
+        "{"
+            + line
+            + (indent.startsWith("\t") ? "\t" : indent.length() == 4 ? indent : "  ")
+            + head.statement()
+            + line
+            + "}";
+    return new Fix(
+        "Call `" + head.dispatcher() + "`",
+        List.of(
+            body != null
+                ? new Edit(checked.file().extentOf(body), block)
+                : new Edit(new Extent(whole.end() - 1, whole.end()), " " + block)));
+  }
+
+  private static boolean isPlaceholder(BlockTree body) {
+    List<? extends StatementTree> statements = body.getStatements();
+    return statements.isEmpty()
+        || (statements.size() == 1
+            && (statements.get(0) instanceof ThrowTree
+                || (statements.get(0) instanceof ReturnTree result
+                    && result.getExpression() instanceof LiteralTree)));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.clause.server.fixes;
+
+import dev.clause.processor.compile.Compilation;
+import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Mend;
+import dev.clause.processor.report.Site;
+import dev.clause.server.features.Diagnostics;
+import dev.clause.server.javac.CheckedFile;
+import dev.clause.server.javac.Checker;
+import dev.clause.server.text.Extent;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.jspecify.annotations.Nullable;
+
+/** The fixes for a stretch of a file. */
+public final class QuickFixes {
+  private QuickFixes() {}
+
+  public static List<CodeAction> in(CheckedFile checked, Extent asked, Checker checker)
+      throws IOException {
+    List<CodeAction> actions = new ArrayList<>();
+    for (Finding finding : checked.findings()) {
+      if (!Diagnostics.underline(checked, finding).touches(asked)) {
+        continue;
+      }
+      for (Mend mend : finding.problem().mends()) {
+        Fix fix = fixFor(checked, finding.site(), mend);
+        if (fix != null
+            && !fix.edits().isEmpty()
+            && (mend instanceof Mend.Replace || isSafe(checked, fix, checker))) {
+          CodeAction action = action(checked, fix);
+          action.setDiagnostics(List.of(Diagnostics.of(checked, finding)));
+          actions.add(action);
+        }
+      }
+    }
+    for (Compilation.HeadCall head : checked.heads()) {
+      Fix fix = CallDispatcher.fix(checked, head, asked);
+      if (fix != null) {
+        actions.add(action(checked, fix));
+      }
+    }
+    return actions;
+  }
+
+  private static @Nullable Fix fixFor(CheckedFile checked, Site site, Mend mend)
+      throws IOException {
+    if (mend instanceof Mend.Replace replace) {
+      return new Fix(
+          replace.text().isEmpty()
+              ? "Remove `" + replace.span().text() + "`"
+              : "Write `" + replace.text() + "`",
+          checked.replace(site, replace.span(), replace.text()));
+    } else if (mend instanceof Mend.AddClauses add) {
+      return AddClauses.fix(checked, add);
+    } else if (mend instanceof Mend.MoveAbove move) {
+      return MoveClause.fix(checked, move);
+    } else if (mend instanceof Mend.Remove remove) {
+      return RemoveClause.fix(checked, remove);
+    }
+    return AddParameter.fix(checked, (Mend.AddParameter) mend);
+  }
+
+  /** Moving or changing a method can upset its other clauses, or put it under another head. */
+  private static boolean isSafe(CheckedFile checked, Fix fix, Checker checker) throws IOException {
+    CheckedFile after = checker.check(checked.document().edited(fix.edits()));
+    return after.mistakes() <= checked.mistakes()
+        && (checked.file().hasSyntaxErrors() || !after.file().hasSyntaxErrors());
+  }
+
+  private static CodeAction action(CheckedFile checked, Fix fix) {
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setEdit(checked.document().change(fix.edits()));
+    return action;
+  }
+}
