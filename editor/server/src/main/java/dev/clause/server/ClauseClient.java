@@ -1,0 +1,18 @@
+package dev.clause.server;
+
+import com.google.gson.JsonElement;
+import java.util.concurrent.CompletableFuture;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's client, with one request of our own. */
+public interface ClauseClient extends LanguageClient {
+  /**
+   * Sent only if the client set {@code askClient}. The answer has {@code classPath} and {@code
+   * sourcePath}, or is null.
+   */
+  @JsonRequest("clause/classPath")
+  CompletableFuture<@Nullable JsonElement> classPath(TextDocumentIdentifier document);
+}

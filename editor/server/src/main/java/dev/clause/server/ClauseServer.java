@@ -1,0 +1,189 @@
+package dev.clause.server;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dev.clause.server.project.Projects;
+import dev.clause.server.project.Settings;
+import dev.clause.server.text.Document;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's life cycle, and its messages about the whole workspace. */
+public final class ClauseServer implements LanguageServer {
+  private static final List<String> WATCHED =
+      List.of("**/*.java", "**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "**/*.versions.toml");
+
+  private final JsonObject settings = new JsonObject();
+  private final CompletableFuture<Integer> exit = new CompletableFuture<>();
+  private @Nullable ClauseClient client;
+  private @Nullable Workspace workspace;
+  private List<Path> folders = List.of();
+  private JsonElement capabilities = new JsonObject();
+  private boolean isShutDown;
+
+  public void connect(ClauseClient newClient) {
+    client = newClient;
+    workspace = new Workspace(newClient);
+  }
+
+  /** Completes with the status that the process should end with. */
+  public CompletableFuture<Integer> exited() {
+    return exit;
+  }
+
+  private Workspace workspace() {
+    return Objects.requireNonNull(workspace);
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // Older clients give only the root.
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    folders =
+        Stream.concat(
+                Stream.ofNullable(params.getWorkspaceFolders())
+                    .flatMap(List::stream)
+                    .map(WorkspaceFolder::getUri),
+                Stream.ofNullable(params.getRootUri()))
+            .map(Document::pathOf)
+            .filter(Objects::nonNull)
+            .toList();
+    capabilities = new MessageJsonHandler(Map.of()).getGson().toJsonTree(params.getCapabilities());
+    configure(params.getInitializationOptions());
+    ServerCapabilities offered = new ServerCapabilities();
+    TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
+    sync.setOpenClose(true);
+    sync.setChange(TextDocumentSyncKind.Incremental);
+    sync.setSave(true);
+    offered.setTextDocumentSync(sync);
+    offered.setCompletionProvider(
+        new CompletionOptions(false, List.of(".", ":", "%", "^", "{", "<", "(")));
+    offered.setHoverProvider(true);
+    offered.setDefinitionProvider(true);
+    offered.setRenameProvider(new RenameOptions(true));
+    offered.setCodeActionProvider(true);
+    return CompletableFuture.completedFuture(
+        new InitializeResult(
+            offered,
+            new ServerInfo("Clause", ClauseServer.class.getPackage().getImplementationVersion())));
+  }
+
+  private boolean clientHas(String... capability) {
+    JsonElement at = capabilities;
+    for (String name : capability) {
+      at = at instanceof JsonObject object ? object.get(name) : null;
+    }
+    return new JsonPrimitive(true).equals(at);
+  }
+
+  @Override
+  public void initialized(InitializedParams params) {
+    if (client != null && clientHas("workspace", "didChangeWatchedFiles", "dynamicRegistration")) {
+      var unused =
+          client.registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "files",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(
+                              WATCHED.stream()
+                                  .map(glob -> new FileSystemWatcher(Either.forLeft(glob)))
+                                  .toList())))));
+    }
+  }
+
+  /** Each setting that is given replaces the one before. */
+  private void configure(@Nullable Object given) {
+    if (given instanceof JsonObject json) {
+      json.entrySet().forEach(each -> settings.add(each.getKey(), each.getValue()));
+    }
+    workspace()
+        .configure(
+            Settings.of(
+                settings, folders.isEmpty() ? Path.of("").toAbsolutePath() : folders.get(0)),
+            folders);
+  }
+
+  /** From a client that answers {@code clause/classPath}. */
+  @JsonNotification("clause/classPathChanged")
+  public void classPathChanged() {
+    workspace().buildChanged();
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return new Documents(
+        this::workspace,
+        () -> clientHas("textDocument", "completion", "completionItem", "snippetSupport"));
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return new WorkspaceService() {
+      @Override
+      public void didChangeConfiguration(DidChangeConfigurationParams params) {
+        if (params.getSettings() instanceof JsonObject all && all.has("clause")) {
+          configure(all.get("clause"));
+        }
+      }
+
+      @Override
+      public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
+        if (params.getChanges().stream()
+            .map(change -> Document.pathOf(change.getUri()))
+            .anyMatch(path -> path != null && Projects.isBuildFile(path))) {
+          workspace().buildChanged();
+        } else {
+          workspace().refresh();
+        }
+      }
+    };
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // There is nothing to trace, and the default throws.
+  }
+
+  @Override
+  public CompletableFuture<@Nullable Object> shutdown() {
+    isShutDown = true;
+    workspace().stop();
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void exit() {
+    workspace().stop();
+    exit.complete(isShutDown ? 0 : 1);
+  }
+}

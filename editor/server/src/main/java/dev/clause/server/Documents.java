@@ -1,0 +1,180 @@
+package dev.clause.server;
+
+import dev.clause.server.features.Completions;
+import dev.clause.server.features.Definitions;
+import dev.clause.server.features.Hovers;
+import dev.clause.server.features.Renames;
+import dev.clause.server.fixes.QuickFixes;
+import dev.clause.server.javac.CheckedFile;
+import dev.clause.server.text.Document;
+import dev.clause.server.text.Edit;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DefinitionParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
+import org.eclipse.lsp4j.PrepareRenameParams;
+import org.eclipse.lsp4j.PrepareRenameResult;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.TextDocumentPositionParams;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Either3;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
+
+/** The protocol's messages about one file. */
+final class Documents implements TextDocumentService {
+  private final Supplier<Workspace> workspace;
+  private final BooleanSupplier takesSnippets;
+
+  Documents(Supplier<Workspace> workspace, BooleanSupplier takesSnippets) {
+    this.workspace = workspace;
+    this.takesSnippets = takesSnippets;
+  }
+
+  @Override
+  public void didOpen(DidOpenTextDocumentParams params) {
+    TextDocumentItem item = params.getTextDocument();
+    Path path = Document.pathOf(item.getUri());
+    if (path != null && path.toString().endsWith(".java")) {
+      workspace.get().edited(new Document(item.getUri(), path, item.getVersion(), item.getText()));
+    }
+  }
+
+  @Override
+  public void didChange(DidChangeTextDocumentParams params) {
+    Document document = find(params.getTextDocument());
+    if (document == null) {
+      return;
+    }
+    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+      document =
+          change.getRange() == null
+              ? document.with(0, change.getText())
+              : document.edited(
+                  List.of(new Edit(document.extentOf(change.getRange()), change.getText())));
+    }
+    workspace
+        .get()
+        .edited(
+            document.with(
+                Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0),
+                document.text()));
+  }
+
+  @Override
+  public void didClose(DidCloseTextDocumentParams params) {
+    Optional.ofNullable(find(params.getTextDocument())).ifPresent(workspace.get()::closed);
+  }
+
+  @Override
+  public void didSave(DidSaveTextDocumentParams params) {
+    workspace.get().refresh();
+  }
+
+  private @Nullable Document find(TextDocumentIdentifier document) {
+    return workspace.get().document(document.getUri());
+  }
+
+  private static int offset(CheckedFile checked, TextDocumentPositionParams params) {
+    return checked.document().offsetOf(params.getPosition());
+  }
+
+  @Override
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            Either.forLeft(List.of()),
+            (checked, checker) ->
+                Either.forLeft(
+                    Completions.at(
+                        checked, offset(checked, params), checker, takesSnippets.getAsBoolean())));
+  }
+
+  @Override
+  public CompletableFuture<Hover> hover(HoverParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            null,
+            (checked, checker) -> Hovers.at(checked, offset(checked, params)));
+  }
+
+  @Override
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            Either.forLeft(List.of()),
+            (checked, checker) ->
+                Either.forLeft(Definitions.at(checked, offset(checked, params), checker)));
+  }
+
+  @Override
+  public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
+      prepareRename(PrepareRenameParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            null,
+            (checked, checker) -> {
+              Range range = Renames.prepare(checked, offset(checked, params));
+              return range == null ? null : Either3.forFirst(range);
+            });
+  }
+
+  @Override
+  public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            null,
+            (checked, checker) ->
+                Renames.at(checked, offset(checked, params), params.getNewName(), checker));
+  }
+
+  @Override
+  public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    return workspace
+        .get()
+        .answer(
+            find(params.getTextDocument()),
+            List.of(),
+            (checked, checker) ->
+                QuickFixes.in(checked, checked.document().extentOf(params.getRange()), checker)
+                    .stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
+  }
+}

@@ -1,0 +1,49 @@
+package dev.clause.server;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javax.tools.ToolProvider;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+
+/** Serves one client over standard input and output. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    if (ToolProvider.getSystemJavaCompiler() == null) {
+      System.err.println(
+          "The Clause server needs a JDK, but "
+              + System.getProperty("java.home")
+              + " has no compiler.");
+      System.exit(2);
+    }
+    PrintStream protocol = System.out;
+    // Whatever else prints must not corrupt the protocol.
+    System.setOut(System.err);
+    System.exit(serve(System.in, protocol).join());
+  }
+
+  /** Completes with the exit status, when the client says so or its input ends. */
+  public static CompletableFuture<Integer> serve(InputStream input, OutputStream output) {
+    ClauseServer server = new ClauseServer();
+    ExecutorService reader = Executors.newSingleThreadExecutor();
+    Launcher<ClauseClient> launcher =
+        new Launcher.Builder<ClauseClient>()
+            .setLocalService(server)
+            .setRemoteInterface(ClauseClient.class)
+            .setInput(new Frames(input))
+            .setOutput(output)
+            .setExecutorService(reader)
+            .create();
+    server.connect(launcher.getRemoteProxy());
+    var unused = launcher.startListening();
+    // Its one thread is free again when the input has ended.
+    reader.execute(server::exit);
+    reader.shutdown();
+    return server.exited();
+  }
+}

@@ -1,0 +1,123 @@
+package dev.clause.server;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Each fix by its before and after, which must compile without a finding. */
+class QuickFixTest extends EditorTest {
+  private static final String HEAD =
+      "@Head static double area(Shape shape) { return AreasDispatcher.area(shape); }\n";
+
+  private void check(String title, String before, String after) throws Exception {
+    type(before);
+    Map<String, String> fixes = editor.fixes();
+    assertThat(fixes).containsKey(title);
+    assertThat(fixes.get(title)).isEqualTo(inClass(after));
+    assertThat(build(fixes.get(title))).isEmpty();
+  }
+
+  @Test
+  void takesWhatWasMeant() throws Exception {
+    String before = "@Clause(\"%{ra¦d\" + \"us: r} -> r\") @Clause(\"_ -> 0\")\n" + HEAD;
+    check("Write `radius`", before, before.replace("ra¦d\" + \"us", "radius\" + \""));
+    before =
+        HEAD
+            + "@Clause(\"Circle(¦radius, _)\") static double round(double r) { return r; }\n@Clause static double rest() { return 0; }";
+    check("Write `r`", before, before.replace("¦radius", "r"));
+  }
+
+  @Test
+  void addsMissingClausesAsResults() throws Exception {
+    String added = " -> throw new UnsupportedOperationException()\")\n";
+    check(
+        "Add the missing clauses",
+        "@¦Head\n@Clause(\"Dot() -> 0\")\nstatic double area(Shape shape) { return AreasDispatcher.area(shape); }",
+        "@Head\n@Clause(\"Dot() -> 0\")\n@Clause(\"%Circle{}"
+            + added
+            + "@Clause(\"%Label{}"
+            + added
+            + "static double area(Shape shape) { return AreasDispatcher.area(shape); }");
+  }
+
+  @Test
+  void addsMissingClausesAsMethods() throws Exception {
+    String before =
+        "¦"
+            + HEAD
+            + "\n@Clause(\"Dot() or Label(_, _)\")\nstatic int flat() { return 0; } // none\n";
+    check(
+        "Add the missing clause",
+        before,
+        before.replace("¦", "")
+            + "\n@Clause(\"%Circle{}\")\nstatic double areaCircle() {\n  throw new UnsupportedOperationException();\n}");
+    before = "¦@Clause(\"Shape.Dot() or Shape.Label(_, _)\") int of() { return 1; }\n";
+    check(
+        "Add the missing clause",
+        before,
+        before.replace("¦", "")
+            + "@Clause(function = \"of\", pattern = \"%Circle{}\")\nint ofCircle() {\n  throw new UnsupportedOperationException();\n}");
+  }
+
+  private static final String ANY = "\n@Clause(\"_\")\nstatic double any() { return 0; }\n";
+  private static final String DOT =
+      "\n/** A dot. */\n@Clause(\"¦Dot()\")\nstatic double dot() { return 1; }\n";
+
+  @Test
+  void movesADeadClause() throws Exception {
+    check("Move this clause above `any`", HEAD + ANY + DOT, HEAD + DOT.replace("¦", "") + ANY);
+    check(
+        "Move this clause above `_`",
+        "@Clause(\"_ -> 0\")\n@Clause(\"¦Dot() -> 1\")\n" + HEAD,
+        "@Clause(\"Dot() -> 1\")\n@Clause(\"_ -> 0\")\n" + HEAD);
+  }
+
+  @Test
+  void removesADeadClause() throws Exception {
+    check("Remove this clause and its method", HEAD + ANY + DOT, HEAD + ANY);
+    String caller = "double other = dot();\n";
+    check(
+        "Remove this clause",
+        caller + HEAD + ANY + DOT,
+        caller + HEAD + ANY + DOT.replace("@Clause(\"¦Dot()\")\n", ""));
+    check(
+        "Remove `otherwise`", HEAD.replace("@Head", "@Head(otherwise = \"¦1\")") + ANY, HEAD + ANY);
+  }
+
+  @Test
+  void addsAParameter() throws Exception {
+    type(
+        HEAD
+            + "@Clause(\"Label(s, ¦seen)\") static double label(String s) { return seen.size(); }"
+            + ANY);
+    String fixed = editor.fixes().get("Add the parameter `List<Instant> seen`");
+    assertThat(fixed).contains("import java.time.Instant;\nimport java.util.List;\n");
+    assertThat(fixed).contains("label(String s, List<Instant> seen)");
+    assertThat(build(fixed)).isEmpty();
+    String before = HEAD + "@Clause(\"Circle(_, ¦c)\") static double round() { return 1; }" + ANY;
+    check(
+        "Add the parameter `Shape.Colour c`",
+        before,
+        before.replace("¦", "").replace("round()", "round(Shape.Colour c)"));
+  }
+
+  @Test
+  void offersNoParameterThatAnotherClauseWouldLeaveUnbound() throws Exception {
+    type(
+        HEAD
+            + "@Clause(\"Circle(¦r, _)\") @Clause(\"Dot()\") static double round() { return 1; }"
+            + ANY);
+    assertThat(editor.fixes().keySet()).containsExactly("Write `_`", "Write `_r`");
+  }
+
+  @Test
+  void writesAHeadsCall() throws Exception {
+    String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
+    String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";
+    check("Call `AreasDispatcher`", head + " {}", after);
+    check("Call `AreasDispatcher`", head + ";", after);
+    type(head + " { return n + 1; }");
+    assertThat(editor.fixes()).isEmpty();
+  }
+}
