@@ -2,6 +2,7 @@ package dev.clause.benchmarks;
 
 import dev.clause.benchmarks.CompileBenchmark.Origin;
 import dev.clause.benchmarks.Workload.Peer;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -31,8 +32,8 @@ public final class Report {
 
   private Report() {}
 
-  /** The argument is a regular expression for the rows to run; "compile" is one too. */
-  public static void main(String[] args) throws RunnerException {
+  /** The argument is a regular expression for the rows to run; "compile" and "editor" are two. */
+  public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
     System.out.printf(
         Locale.ROOT,
         "JDK %s, %d processors%n%n",
@@ -67,6 +68,11 @@ public final class Report {
         compare("10,000 clauses, 512 MB heap" + jvm, large[1], "1,000 clauses", large[0]);
       }
     }
+    if ("editor".matches(args[0])) {
+      EditorBenchmark.report();
+    }
+    // The protocol's threads would linger for a minute.
+    System.exit(0);
   }
 
   private static void dispatch(Workload<?> workload) throws RunnerException {
@@ -160,7 +166,7 @@ public final class Report {
     return new Runner(options.build()).runSingle();
   }
 
-  private static double median(List<Double> values) {
+  static double median(List<Double> values) {
     return values.stream().sorted().toList().get(values.size() / 2);
   }
 }
