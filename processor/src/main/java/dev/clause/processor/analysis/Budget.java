@@ -1,5 +1,7 @@
 package dev.clause.processor.analysis;
 
+import java.util.function.Function;
+
 /** Counts the steps of one function's analysis. */
 final class Budget {
   /** Ends the analysis. */
@@ -11,10 +13,34 @@ final class Budget {
     }
   }
 
+  /** No single question that a theory may leave open takes more. */
+  private static final long MAX_ATTEMPT = 400_000;
+
+  private final long reserve;
   private long remaining;
 
   Budget(long steps) {
     remaining = steps;
+    reserve = steps / 2;
+  }
+
+  /**
+   * Work that may be left undone. It has only the first half of the steps, and gives the fallback
+   * when it is cut short.
+   */
+  <T> T attempt(Function<Budget, T> work, T fallback) {
+    long allowed = Math.min(MAX_ATTEMPT, remaining - reserve);
+    if (allowed <= 0) {
+      return fallback;
+    }
+    Budget part = new Budget(allowed);
+    try {
+      return work.apply(part);
+    } catch (Exhausted tooHard) {
+      return fallback;
+    } finally {
+      remaining -= allowed - Math.max(0, part.remaining);
+    }
   }
 
   void spend(int steps) {

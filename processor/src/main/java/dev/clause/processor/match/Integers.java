@@ -125,14 +125,23 @@ public record Integers(boolean fromBelow, List<BigInteger> bounds) {
     return !fromBelow && !bounds.isEmpty() && bounds.size() % 2 == 0;
   }
 
-  /** The least member of a bounded set. */
+  /** The least member of a set that has one. */
   public BigInteger min() {
     return bounds.get(0);
   }
 
-  /** The greatest member of a bounded set. */
+  /** The greatest member of a set that has one. */
   public BigInteger max() {
     return bounds.get(bounds.size() - 1).subtract(BigInteger.ONE);
+  }
+
+  /** Of a set that is not empty; the positive member if two are as near. */
+  public BigInteger nearestToZero() {
+    Integers above = intersect(atLeast(0));
+    Integers below = intersect(atMost(BigInteger.ZERO));
+    return below.isEmpty() || (!above.isEmpty() && above.min().compareTo(below.max().negate()) <= 0)
+        ? above.min()
+        : below.max();
   }
 
   public List<Run> runs() {
