@@ -38,7 +38,7 @@ public class Reach extends AbstractList<String> {
   Object of(String s) throws IOException { return ReachDispatcher.of(this, s); }
 
   @Head(match = "items", otherwise = "SMALL")
-  @Clause("first(Byte n or Short n) when n instanceof Byte -> n")
+  @Clause("first(Byte n or Short n) when n instanceof Byte -> n") // expect: warning redundant
   @Clause("[Integer n] or [Long n] when kind(n) == 'number' -> n.byteValue()")
   static byte small(List<?> items) { return ReachDispatcher.small(items); }
 

@@ -1,36 +1,41 @@
 package dev.clause.processor.analysis;
 
 import dev.clause.processor.match.Formula;
-import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Notation;
+import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
-import dev.clause.processor.match.Type;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The analysis of one function. See the package's documentation for how it works. */
 public final class Analysis {
   /** The steps that one function may take; a step is about one look at one test. */
   public static final long STEPS = 30_000_000;
 
-  private static final int MAX_MISSING = 5;
-  private static final int MAX_GENERALISED = 64;
-
-  /** Up to five uncovered cases as patterns, and whether there are others. */
-  public record Missing(List<String> cases, boolean hasMore) {}
+  /**
+   * Some uncovered cases, as patterns.
+   *
+   * @param others how many more were found
+   * @param isComplete whether that is all of them
+   * @param example integers that fall through, where a case has a guard
+   */
+  public record Missing(
+      List<String> cases, int others, boolean isComplete, @Nullable String example) {}
 
   private final List<Formula> clauses;
-  private final Function<Kind, Type> builtins;
+  private final Host host;
   private final long steps;
   private boolean exhausted;
 
   /** Each question gets this many steps. */
-  public Analysis(List<Formula> clauses, Function<Kind, Type> builtins, long steps) {
+  public Analysis(List<Formula> clauses, Host host, long steps) {
     this.clauses = clauses;
-    this.builtins = builtins;
+    this.host = host;
     this.steps = steps;
   }
 
@@ -39,16 +44,23 @@ public final class Analysis {
     return exhausted;
   }
 
-  public List<DeadClause> deadClauses() {
+  /** The reasons for a clause call values by the names that it has for them. */
+  public List<DeadClause> deadClauses(IntFunction<Map<Term, String>> names) {
     Budget budget = new Budget(steps);
-    Translator translator = new Translator(new Subjects(builtins), clauses);
+    Subjects subjects = new Subjects(host);
+    Translator translator = new Translator(subjects, clauses);
     List<Claim> claims = clauses.stream().map(translator::exact).toList();
     Covers covers =
         new Covers(claims, new Solver(new Domains(translator.finish(), budget), budget));
     List<DeadClause> dead = new ArrayList<>();
     try {
       for (int clause = 0; clause < claims.size(); clause++) {
-        Optional.ofNullable(covers.of(clause)).ifPresent(dead::add);
+        DeadClause found = covers.of(clause);
+        if (found != null) {
+          Map<Subject, String> named = new HashMap<>();
+          names.apply(clause).forEach((term, name) -> named.putIfAbsent(subjects.find(term), name));
+          dead.add(covers.explained(found, new Phrases(named::get)));
+        }
       }
     } catch (Budget.Exhausted e) {
       exhausted = true;
@@ -56,70 +68,26 @@ public final class Analysis {
     return dead;
   }
 
+  /** The sides of the rows' {@code or}s that can never be the one that matches. */
+  public List<Side.Place> needlessSides(List<Row> rows) {
+    try {
+      return rows.stream().allMatch(row -> row.sides().isEmpty())
+          ? List.of()
+          : Sides.needless(rows, host, new Budget(steps));
+    } catch (Budget.Exhausted tooHard) {
+      return List.of();
+    }
+  }
+
   /** With {@code total} every gap counts; otherwise only gaps in closed choices. */
   public Missing missingCases(List<Term> arguments, boolean total, Notation notation) {
     if (clauses.stream().anyMatch(Formula::isTrue)) {
-      return new Missing(List.of(), false);
+      return new Missing(List.of(), 0, true, null);
     }
-    Budget budget = new Budget(steps);
-    Subjects subjects = new Subjects(builtins);
-    Translator translator = new Translator(subjects, clauses);
-    List<Claim> unmatched = new ArrayList<>();
-    clauses.forEach(
-        clause ->
-            unmatched.add(
-                (total ? translator.exact(clause) : translator.closedChoices(clause)).negated()));
-    List<Subject> roots = arguments.stream().map(subjects::of).toList();
-    translator.flagOpenLeaves();
-    List<Variable> variables = translator.finish();
-    Domains start = new Domains(variables, budget);
-    List<Subject> all =
-        variables.stream().filter(Subject.class::isInstance).map(Subject.class::cast).toList();
-    List<String> cases = new ArrayList<>();
-    try {
-      for (Subject subject : all) {
-        // A type without values, such as an empty enum, keeps its null: no domain may be empty.
-        if (subject.size() > 1 && !subject.term.isNullWithoutFault()) {
-          start.remove(subject, ((Claim.In) subject.isNull()).wanted());
-        } else if (roots.contains(subject) && subject.term.mayBeNull()) {
-          return new Missing(cases, false);
-        }
-      }
-      Solver solver = new Solver(start, budget);
-      List<Claim> claims = new ArrayList<>(unmatched);
-      for (Domains found = solver.satisfy(claims); found != null; found = solver.satisfy(claims)) {
-        if (cases.size() == MAX_MISSING) {
-          return new Missing(cases, true);
-        }
-        Witness witness = new Witness(found, start, notation);
-        generalise(found, start, all, unmatched, witness);
-        cases.add(witness.write(roots, Orderings.in(found, translator.relations())));
-        claims.add(witness.meaning().negated());
-      }
-    } catch (Budget.Exhausted e) {
-      exhausted = true;
-    }
-    return new Missing(cases, false);
-  }
-
-  /** Forgets, from the innermost subject out, each choice that the gap does not depend on. */
-  private static void generalise(
-      Domains found,
-      Domains start,
-      List<Subject> subjects,
-      List<Claim> unmatched,
-      Witness witness) {
-    int tries = 0;
-    for (int i = subjects.size() - 1; i >= 0 && tries < MAX_GENERALISED; i--) {
-      Subject subject = subjects.get(i);
-      BitSet chosen = found.of(subject);
-      if (!chosen.equals(start.of(subject)) && !witness.hasNarrowedParts(subject)) {
-        tries++;
-        found.set(subject, start.of(subject));
-        if (!unmatched.stream().allMatch(claim -> found.verdict(claim) == Domains.Verdict.TRUE)) {
-          found.set(subject, chosen);
-        }
-      }
-    }
+    Gaps gaps =
+        new Gaps(clauses, arguments, total, new Subjects(host), notation, new Budget(steps));
+    Missing missing = gaps.find();
+    exhausted |= !missing.isComplete() && missing.others() == 0;
+    return missing;
   }
 }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,37 @@ final class BitFields {
             }
           });
     }
+    for (Formula formula : extents.isEmpty() ? List.<Formula>of() : formulas) {
+      formula.forEachTest(
+          test -> {
+            if (test instanceof Test.InRange range) {
+              Optional.ofNullable(asField(range.subject())).ifPresent(this::note);
+            }
+          });
+    }
+  }
+
+  /**
+   * An element of a {@code byte[]} that is read as a binary too is a signed field of eight bits;
+   * else null.
+   */
+  Term.@Nullable BitField asField(Term term) {
+    if (extents.isEmpty()
+        || !(term instanceof Term.Element element)
+        || !element.type().isPrimitive()
+        || element.type().kind() != Kind.BYTE
+        || !extents.containsKey(subjects.of(element.owner()))) {
+      return null;
+    }
+    Type type = subjects.host.count();
+    return new Term.BitField(
+        element.owner(),
+        new Term.Constant(BigInteger.valueOf(8L * element.index()), type),
+        new Term.Constant(BigInteger.valueOf(Byte.SIZE), type),
+        true,
+        false,
+        type,
+        Kind.BYTE.range());
   }
 
   private static @Nullable Extent extentOf(Term.BitField field) {

@@ -48,12 +48,25 @@ final class Covers {
     return new DeadClause(clause, minimal(clause, cover), blocker, false);
   }
 
-  /** Some of the candidates that cover the clause, or null if even all of them do not. */
-  private @Nullable List<Integer> coverAmong(int clause, List<Integer> candidates) {
+  DeadClause explained(DeadClause found, Phrases phrases) {
+    List<String> reasons =
+        solver.vetoes() == 0
+            ? List.of()
+            : solver.reasons(claimsOf(found.clause(), found.cover()), phrases);
+    return new DeadClause(
+        found.clause(), found.cover(), found.blocker(), found.isDuplicate(), reasons);
+  }
+
+  private List<Claim> claimsOf(int clause, List<Integer> candidates) {
     List<Claim> claims = new ArrayList<>(candidates.size() + 1);
     claims.add(matches.get(clause));
     candidates.forEach(candidate -> claims.add(misses.get(candidate)));
-    BitSet core = solver.refute(claims);
+    return claims;
+  }
+
+  /** Some of the candidates that cover the clause, or null if even all of them do not. */
+  private @Nullable List<Integer> coverAmong(int clause, List<Integer> candidates) {
+    BitSet core = solver.refute(claimsOf(clause, candidates));
     return core == null
         ? null
         : core.stream().filter(i -> i > 0).mapToObj(i -> candidates.get(i - 1)).toList();

@@ -25,6 +25,11 @@ final class CutLine<T extends Comparable<? super T>> {
     return cuts;
   }
 
+  /** Unlike the other questions, this one leaves the line open to more cuts. */
+  int cutCount() {
+    return pending.size();
+  }
+
   int segmentCount() {
     return cuts().size() + 1;
   }

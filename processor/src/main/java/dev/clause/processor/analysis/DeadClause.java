@@ -9,5 +9,11 @@ import java.util.List;
  *     matches nothing at all
  * @param blocker the last clause that it must come before in order to run
  * @param isDuplicate whether its one covering clause matches no more than it does
+ * @param reasons the facts of arithmetic that the proof rests on
  */
-public record DeadClause(int clause, List<Integer> cover, int blocker, boolean isDuplicate) {}
+public record DeadClause(
+    int clause, List<Integer> cover, int blocker, boolean isDuplicate, List<String> reasons) {
+  DeadClause(int clause, List<Integer> cover, int blocker, boolean isDuplicate) {
+    this(clause, cover, blocker, isDuplicate, List.of());
+  }
+}

@@ -6,6 +6,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class Mentions {
   private final Map<Term, Map<Integer, Term>> elements = new HashMap<>();
   private final Map<Term, Set<Type>> records = new HashMap<>();
+
+  private final Set<Term> measured = new HashSet<>();
 
   Mentions(List<Formula> formulas) {
     formulas.forEach(formula -> formula.forEachTest(this::note));
@@ -36,7 +39,15 @@ final class Mentions {
           .computeIfAbsent(element.owner().unnarrowed(), unused -> new HashMap<>())
           .putIfAbsent(element.index(), element);
     }
+    if (term instanceof Term.Length
+        || (term instanceof Term.Member member && member.owner().type().isCollection())) {
+      measured.add(((Term.Step) term).owner().unnarrowed());
+    }
     term.operands().forEach(this::note);
+  }
+
+  boolean asksSizeOf(Term collection) {
+    return measured.contains(collection.unnarrowed());
   }
 
   /** A list's element, if some test reads it. */

@@ -20,6 +20,11 @@ final class Orderings {
 
   private Orderings() {}
 
+  /** The operator that allows just these outcomes; empty if that is none or all. */
+  static String operator(boolean less, boolean equal, boolean greater) {
+    return OPERATORS.get((less ? LESS : 0) + (equal ? EQUAL : 0) + (greater ? GREATER : 0));
+  }
+
   static List<Ordering> in(Domains found, Map<Relation, Flag> relations) {
     Map<List<Subject>, Integer> outcomes = new LinkedHashMap<>();
     Map<List<Subject>, List<Claim>> meanings = new HashMap<>();
@@ -56,7 +61,7 @@ final class Orderings {
     Kind right = relation.right().term.type().kind();
     return relation.question() != Question.ORDERED
         && !relation.left().equals(relation.right())
-        && ((left.isInteger() && right.isInteger())
+        && ((relation.left().term.isInteger() && relation.right().term.isInteger())
             || (left == Kind.STRING && right == Kind.STRING));
   }
 }

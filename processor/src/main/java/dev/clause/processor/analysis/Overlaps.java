@@ -68,6 +68,10 @@ final class Overlaps {
   }
 
   boolean mayCover(int earlier, int later) {
+    return mayMeet(earlier, later) && !bystanders.get(earlier);
+  }
+
+  boolean mayMeet(int earlier, int later) {
     int[] a = spans[earlier];
     int[] b = spans[later];
     for (int i = 0, j = 0; i < a.length && j < b.length; ) {
@@ -78,6 +82,6 @@ final class Overlaps {
       i += order <= 0 ? 3 : 0;
       j += order >= 0 ? 3 : 0;
     }
-    return !bystanders.get(earlier);
+    return true;
   }
 }

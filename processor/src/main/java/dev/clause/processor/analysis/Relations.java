@@ -3,7 +3,6 @@ package dev.clause.processor.analysis;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,32 +30,17 @@ final class Relations implements Theory {
 
   /** Puts each connected group of these relations under a theory of its own. */
   static void constrain(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
-    Map<Subject, Subject> leaders = new HashMap<>();
-    for (Relation relation : flags.keySet()) {
-      Subject left = leader(relation.left(), leaders);
-      Subject right = leader(relation.right(), leaders);
-      if (left.id != right.id) {
-        leaders.put(left.id > right.id ? left : right, left.id > right.id ? right : left);
-      }
-    }
+    Groups linked = new Groups();
+    flags.keySet().forEach(relation -> linked.join(relation.left(), relation.right()));
     Map<Subject, Map<Relation, Flag>> groups = new LinkedHashMap<>();
     flags.forEach(
         (relation, flag) ->
             groups
-                .computeIfAbsent(leader(relation.left(), leaders), key -> new LinkedHashMap<>())
+                .computeIfAbsent(linked.leaderOf(relation.left()), key -> new LinkedHashMap<>())
                 .put(relation, flag));
     for (Map<Relation, Flag> group : groups.values()) {
-      Relations theory = new Relations(group, isText);
-      theory.variables.forEach(variable -> variable.constrainBy(theory));
+      new Relations(group, isText).attach();
     }
-  }
-
-  private static Subject leader(Subject subject, Map<Subject, Subject> leaders) {
-    Subject at = subject;
-    for (Subject next = leaders.get(at); next != null; next = leaders.get(at)) {
-      at = next;
-    }
-    return at;
   }
 
   private static Set<Subject> subjectsOf(Collection<Relation> relations) {

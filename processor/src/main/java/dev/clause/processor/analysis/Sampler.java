@@ -113,7 +113,7 @@ final class Sampler {
       switch (cell.sort()) {
         case NULL -> samples.add(new Sample.Nil());
         case NAN -> samples.add(new Sample.Numeric(cell.type().kind(), null));
-        case CONSTANT, EMPTY -> addSingletons(cell, samples);
+        case CONSTANT, EMPTY -> addSingletons(cell, subject.host, samples);
         case CLASS, PRESENT -> {
           mayBeText |= cell.type().kind().isText();
           mayBeOther |= !cell.type().kind().isText();
@@ -138,9 +138,13 @@ final class Sampler {
     return List.copyOf(samples);
   }
 
-  private void addSingletons(ValueSort cell, Set<Sample> samples) {
-    if (cell.type().kind() == Kind.ENUM && ranks) {
-      // The order of an enum's constants is not known, so any is possible.
+  private void addSingletons(ValueSort cell, Host host, Set<Sample> samples) {
+    List<String> order =
+        cell.type().kind() == Kind.ENUM && ranks ? host.orderOf(cell.type()) : null;
+    if (order != null) {
+      samples.add(new Sample.Singleton(cell, order.indexOf(cell.name())));
+    } else if (cell.type().kind() == Kind.ENUM && ranks) {
+      // The order of this enum's constants is not known, so any is possible.
       IntStream.range(0, count).forEach(rank -> samples.add(new Sample.Singleton(cell, rank)));
     } else {
       samples.add(new Sample.Singleton(cell, cell.name().equals("true") ? 1 : 0));

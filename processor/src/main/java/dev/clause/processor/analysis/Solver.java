@@ -5,7 +5,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +27,12 @@ final class Solver {
    */
   private record Decision(Claim.In choice, int claim, int mark, @Nullable Conflict failed) {}
 
+  private static final int MAX_REASONS = 3;
+
   private final Domains domains;
   private final Budget budget;
+  private @Nullable BiConsumer<Theory, Variable> onVeto;
+  private long vetoes;
 
   Solver(Domains domains, Budget budget) {
     this.domains = domains;
@@ -39,6 +47,32 @@ final class Solver {
     } finally {
       domains.undoTo(mark);
     }
+  }
+
+  /** How often a theory has ruled out a choice. */
+  long vetoes() {
+    return vetoes;
+  }
+
+  /** What the theories say on the way to refuting the claims. */
+  List<String> reasons(List<Claim> claims, Phrases phrases) {
+    Set<String> reasons = new LinkedHashSet<>();
+    onVeto =
+        (theory, narrowed) -> {
+          if (reasons.size() < MAX_REASONS) {
+            budget
+                .attempt(
+                    part -> Optional.ofNullable(theory.explain(domains, narrowed, phrases, part)),
+                    Optional.<String>empty())
+                .ifPresent(reasons::add);
+          }
+        };
+    try {
+      refute(claims);
+    } finally {
+      onVeto = null;
+    }
+    return List.copyOf(reasons);
   }
 
   /** Domains in which the claims all hold, or null if there are none. */
@@ -121,6 +155,10 @@ final class Solver {
     domains.remove(variable, regions);
     for (Theory theory : variable.theories) {
       if (!theory.allows(domains, budget)) {
+        vetoes++;
+        if (onVeto != null) {
+          onVeto.accept(theory, variable);
+        }
         Conflict conflict = new Conflict();
         theory.variables().forEach(each -> conflict.variables.set(each.id));
         return conflict;

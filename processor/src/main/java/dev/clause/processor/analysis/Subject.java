@@ -6,6 +6,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,6 +29,16 @@ final class Subject extends Variable {
   /** The subjects that are one step from this one. */
   final List<Subject> children = new ArrayList<>();
 
+  /** What it is read or computed from, with null for a constant. */
+  final List<@Nullable Subject> operands = new ArrayList<>();
+
+  /** The sizes and the results of arithmetic that it is an operand of. */
+  final List<Subject> functions = new ArrayList<>();
+
+  final Host host;
+
+  @Nullable Measure measure;
+
   /** For each open type that is tested, whether the value is one. */
   final Map<Type, Flag> instanceOf = new LinkedHashMap<>();
 
@@ -42,8 +53,9 @@ final class Subject extends Variable {
   private final Map<Type, Regions> instances = new HashMap<>();
   private int @Nullable [] segmentStarts;
 
-  Subject(List<Variable> all, Term term, LeafTypes leaves) {
+  Subject(List<Variable> all, Term term, LeafTypes leaves, Host host) {
     super(all);
+    this.host = host;
     this.term = term;
     this.leaves = leaves;
     this.classes = new LinkedHashSet<>(leaves.exact());
@@ -126,6 +138,52 @@ final class Subject extends Variable {
     return segment.intersect(region.cell.type().kind().range()).intersect(term.range());
   }
 
+  /** The integers that its domain still holds. */
+  Integers integersIn(Domains domains, Budget budget) {
+    BitSet domain = domains.of(this);
+    List<Integers> sets = new ArrayList<>();
+    for (int first = domain.nextSetBit(startOf(0)); first >= 0; ) {
+      int end = domain.nextClearBit(first);
+      // Where it has one cell of numbers, a run of regions is a run of integers.
+      boolean isOneRun = term.type().kind().isInteger();
+      for (int i = first; i < end; i = isOneRun ? end : i + 1) {
+        budget.spend(16);
+        if (isOneRun) {
+          sets.add(
+              new Integers.Run(
+                      integersIn(regions.get(i)).runs().get(0).low(),
+                      integersIn(regions.get(end - 1)).runs().get(0).high())
+                  .asSet());
+        } else if (isInteger(i)) {
+          sets.add(integersIn(regions.get(i)));
+        }
+      }
+      first = domain.nextSetBit(end);
+    }
+    return Integers.union(sets);
+  }
+
+  private boolean isInteger(int region) {
+    return regions.get(region).cell.isNumeric()
+        && regions.get(region).cell.type().kind().isInteger();
+  }
+
+  boolean hasLostIntegers(Domains domains) {
+    return domains.of(this).nextClearBit(startOf(0)) < size();
+  }
+
+  boolean isOnlyInteger(Domains domains) {
+    BitSet domain = domains.of(this);
+    return domain.nextSetBit(0) >= startOf(0)
+        && (term.isInteger() || domain.stream().allMatch(this::isInteger));
+  }
+
+  /** Exactly what the domains say of it. */
+  Claim asIn(Domains domains) {
+    BitSet domain = (BitSet) domains.of(this).clone();
+    return Claim.in(this, () -> Regions.where(size(), domain::get));
+  }
+
   private Regions regionOf(ValueSort cell) {
     Integer position = positions.get(cell);
     return position == null ? new Regions() : new Regions(position, position + 1);
@@ -179,7 +237,7 @@ final class Subject extends Variable {
     if (!leaves.open().isEmpty()) {
       cells.add(new ValueSort(ValueSort.Sort.OPEN, term.type()));
     }
-    classes.forEach(type -> cells.addAll(ValueSort.of(type)));
+    classes.forEach(type -> cells.addAll(ValueSort.of(type, host)));
     if (term instanceof Term.Constant constant) {
       cells.removeIf(
           cell ->

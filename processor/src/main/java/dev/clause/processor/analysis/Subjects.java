@@ -13,27 +13,42 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each term its subject. Terms that read the same value in different ways share one. */
 final class Subjects {
   final List<Variable> variables = new ArrayList<>();
 
-  private final Function<Kind, Type> builtins;
+  final Host host;
   private final Map<Term, Subject> byTerm = new HashMap<>();
   private final Map<List<Object>, Subject> byPlace = new HashMap<>();
   private final Map<Type, LeafTypes> leaves = new HashMap<>();
 
-  Subjects(Function<Kind, Type> builtins) {
-    this.builtins = builtins;
+  Subjects(Host host) {
+    this.host = host;
+  }
+
+  List<Subject> all() {
+    List<Subject> all = new ArrayList<>();
+    for (Variable variable : variables) {
+      if (variable instanceof Subject subject) {
+        all.add(subject);
+      }
+    }
+    return all;
+  }
+
+  /** Null if no test has mentioned the term. */
+  @Nullable Subject find(Term term) {
+    return byTerm.get(term.unnarrowed());
   }
 
   Type builtin(Kind kind) {
-    return builtins.apply(kind);
+    return host.builtin(kind);
   }
 
   LeafTypes leavesOf(Type type) {
-    return leaves.computeIfAbsent(type, unused -> LeafTypes.of(type, builtins));
+    return leaves.computeIfAbsent(type, unused -> LeafTypes.of(type, host::builtin));
   }
 
   Subject of(Term narrowed) {
@@ -41,6 +56,11 @@ final class Subjects {
     Subject known = byTerm.get(term);
     if (known != null) {
       return known;
+    }
+    Term usual = Synonyms.of(term, host);
+    if (usual != null) {
+      byTerm.put(term, of(usual));
+      return of(usual);
     }
     List<Object> place = new ArrayList<>(stepOf(term));
     for (Term operand : term.operands()) {
@@ -55,11 +75,20 @@ final class Subjects {
     LeafTypes own = leavesOf(term.type());
     if (term.isInteger() && !term.type().kind().isInteger()) {
       own = new LeafTypes(new LinkedHashSet<>(), Set.of());
-      EnumSet.range(Kind.BYTE, Kind.BIG_INTEGER).stream().map(builtins).forEach(own.exact()::add);
+      EnumSet.range(Kind.BYTE, Kind.BIG_INTEGER).stream()
+          .map(host::builtin)
+          .forEach(own.exact()::add);
     }
-    Subject subject = new Subject(variables, term, own);
+    Subject subject = new Subject(variables, term, own, host);
     if (term instanceof Term.Step step) {
       of(step.owner()).children.add(subject);
+    }
+    for (Term operand : term.operands()) {
+      Subject source = operand instanceof Term.Constant ? null : of(operand);
+      subject.operands.add(source);
+      if (source != null && term instanceof Term.Computed && Phrases.isFunction(term)) {
+        source.functions.add(subject);
+      }
     }
     return subject;
   }
@@ -80,7 +109,10 @@ final class Subjects {
       return List.of(Term.BitField.class, field.signed(), field.little(), field.isInteger());
     } else if (term instanceof Term.Computed computed) {
       return List.of(
-          computed.operation(), computed.operation() == Operation.KEY_COUNT ? "" : computed.type());
+          computed.operation(),
+          computed.operation() == Operation.KEY_COUNT || computed.operation() == Operation.BYTE_SIZE
+              ? ""
+              : computed.type());
     } else if (term instanceof Term.Length) {
       return List.of(Term.Length.class);
     } else if (term instanceof Term.Lookup || term instanceof Term.Content) {

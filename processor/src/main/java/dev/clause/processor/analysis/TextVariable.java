@@ -24,6 +24,28 @@ final class TextVariable extends Variable {
     return scale.cuts().get(region);
   }
 
+  /** Whether a region holds one string. */
+  boolean isSingle(int region) {
+    return region + 1 < size() && least(region + 1).equals(least(region) + '\0');
+  }
+
+  /** The longest text that all of a region's strings start with. */
+  String sharedPrefix(int region) {
+    String least = least(region);
+    if (isSingle(region)) {
+      return textOf(least);
+    }
+    int length = 0;
+    while (region + 1 < size() && length < least.length()) {
+      String beyond = beyond(least.substring(0, length + 1));
+      if (beyond != null && beyond.compareTo(least(region + 1)) < 0) {
+        break;
+      }
+      length++;
+    }
+    return textOf(least.substring(0, length));
+  }
+
   int regionOf(String key) {
     return scale.segmentFrom(key) - 1;
   }
@@ -41,13 +63,16 @@ final class TextVariable extends Variable {
   }
 
   Claim startsWith(String prefix) {
-    String key = keyOf(prefix);
+    return between(keyOf(prefix), beyond(keyOf(prefix)));
+  }
+
+  /** The least key above all that start with this one; null if there is none. */
+  private static @Nullable String beyond(String key) {
     int end = key.length();
     while (end > 0 && key.charAt(end - 1) == Character.MAX_VALUE) {
       end--;
     }
-    return between(
-        key, end == 0 ? null : key.substring(0, end - 1) + (char) (key.charAt(end - 1) + 1));
+    return end == 0 ? null : key.substring(0, end - 1) + (char) (key.charAt(end - 1) + 1);
   }
 
   private Claim between(String from, @Nullable String to) {
@@ -64,6 +89,16 @@ final class TextVariable extends Variable {
     for (int i = 0; i < units.length; i++) {
       if (units[i] >= Character.MIN_SURROGATE) {
         units[i] = (char) (units[i] + (Character.isSurrogate(units[i]) ? 0x2000 : -0x800));
+      }
+    }
+    return new String(units);
+  }
+
+  private static String textOf(String key) {
+    char[] units = key.toCharArray();
+    for (int i = 0; i < units.length; i++) {
+      if (units[i] >= Character.MIN_SURROGATE) {
+        units[i] = (char) (units[i] + (units[i] >= 0xF800 ? -0x2000 : 0x800));
       }
     }
     return new String(units);

@@ -9,12 +9,12 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiFunction;
 
 /** Turns formulas over tests into claims about variables. */
@@ -28,6 +28,7 @@ final class Translator {
   private final Map<Test, Flag> opaque = new HashMap<>();
   private final Map<Relation, Flag> relations = new LinkedHashMap<>();
   private final Map<Subject, Claim> isText = new HashMap<>();
+  private final Map<Subject, Map<String, Flag>> suffixes = new HashMap<>();
 
   Translator(Subjects subjects, List<Formula> formulas) {
     this.subjects = subjects;
@@ -47,7 +48,19 @@ final class Translator {
 
   /** Ends the translation, after which the variables' regions can be counted. */
   List<Variable> finish() {
+    List<Subject> all = subjects.all();
+    for (Subject subject : all) {
+      if (subject.term instanceof Term.Computed computed
+          && computed.operation() == Operation.KEY_COUNT) {
+        KeyCounts.constrain(subject, isText.containsKey(subject));
+      } else if (suffixes.containsKey(subject)
+          || !subject.functions.isEmpty()
+          || (subject.text != null && !subject.children.isEmpty())) {
+        Texts.constrain(subject, suffixes.getOrDefault(subject, Map.of()), subjects);
+      }
+    }
     Relations.constrain(relations, isText);
+    Arithmetic.constrain(all, relations, types);
     return subjects.variables;
   }
 
@@ -66,7 +79,8 @@ final class Translator {
 
   private Claim translate(Formula formula, boolean holds, BiFunction<Test, Boolean, Claim> leaf) {
     if (formula instanceof Test test) {
-      return leaf.apply(test, holds);
+      Formula usual = Synonyms.of(test, subjects.host);
+      return usual != null ? translate(usual, holds, leaf) : leaf.apply(test, holds);
     } else if (formula instanceof Formula.Not not) {
       return translate(not.negated(), !holds, leaf);
     }
@@ -116,11 +130,14 @@ final class Translator {
   }
 
   private Claim claim(Test test) {
-    if (test instanceof Test.Call call && call.meaning() != null) {
-      return exact(call.meaning());
-    } else if (test instanceof Test.Unary unary
-        && !(test instanceof Test.IsFinite)
-        && !(test instanceof Test.EndsWith)) {
+    if (test instanceof Test.EndsWith ends) {
+      return suffixes
+          .computeIfAbsent(subjects.of(ends.subject()), key -> new LinkedHashMap<>())
+          .computeIfAbsent(ends.suffix(), key -> subjects.newFlag())
+          .isSet();
+    } else if (test instanceof Test.IsMember member) {
+      return Memberships.of(member, mentions, opaque(test), this::exact, subjects.host);
+    } else if (test instanceof Test.Unary unary && !(test instanceof Test.IsFinite)) {
       return unary(unary);
     } else if (test instanceof Test.HasKey key) {
       return hasKey(key.lookup());
@@ -189,7 +206,8 @@ final class Translator {
   }
 
   private Claim inRange(Term term, Integers values) {
-    if (term instanceof Term.BitField field) {
+    if (Objects.<Term>requireNonNullElse(bitFields.asField(term), term)
+        instanceof Term.BitField field) {
       return bitFields.inRange(field, values);
     }
     Subject subject = subjects.of(term);
@@ -200,15 +218,6 @@ final class Translator {
       if (computed.operation() == Operation.CODE_POINT
           || computed.operation() == Operation.FIRST_CHAR) {
         return startsWithCodePoint(text, subject, values);
-      } else if (computed.operation() == Operation.BYTE_SIZE) {
-        Claim empty = compareText(Test.Order.EQUAL, text, "");
-        Claim longer = subject.inRange(values.intersect(Integers.atLeast(1)));
-        Claim zero = subject.inRange(Integers.of(0));
-        return Claim.some(
-            Claim.every(empty, Claim.of(values.contains(BigInteger.ZERO))),
-            Claim.every(
-                empty.negated(),
-                Claim.some(longer, Claim.every(zero, Claim.of(values.contains(BigInteger.ONE))))));
       }
     }
     return subject.inRange(values);
@@ -241,7 +250,7 @@ final class Translator {
     Integers sizes = Integers.between(0, Integer.MAX_VALUE);
     Term size =
         new Term.Computed(
-            Operation.KEY_COUNT, List.of(lookup.owner()), subjects.builtin(Kind.INT), true, sizes);
+            Operation.KEY_COUNT, List.of(lookup.owner()), subjects.host.count(), true, sizes);
     List<Claim> ways = new ArrayList<>();
     if (lookup.orComponent()
         && lookup.key() instanceof Term.Constant key
@@ -324,7 +333,7 @@ final class Translator {
   }
 
   private Claim hasLength(Term list, Integers lengths) {
-    Subject length = subjects.of(new Term.Length(list, false, subjects.builtin(Kind.INT)));
+    Subject length = subjects.of(new Term.Length(list, false, subjects.host.count()));
     return Claim.every(subjects.of(list).isNull().negated(), length.inRange(lengths));
   }
 

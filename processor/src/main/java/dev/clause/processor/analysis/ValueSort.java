@@ -3,6 +3,7 @@ package dev.clause.processor.analysis;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Type;
 import java.util.List;
+import java.util.Objects;
 
 /** One of the exclusive sorts of value that a term can have. */
 record ValueSort(Sort sort, Type type, String name) {
@@ -24,14 +25,16 @@ record ValueSort(Sort sort, Type type, String name) {
   }
 
   /** The cells of a class's own instances. */
-  static List<ValueSort> of(Type type) {
+  static List<ValueSort> of(Type type, Host host) {
     return switch (type.isOptional() ? Kind.OPTIONAL : type.kind()) {
       case BOOLEAN ->
           List.of(
               new ValueSort(Sort.CONSTANT, type, "false"),
               new ValueSort(Sort.CONSTANT, type, "true"));
       case ENUM ->
-          type.constants().stream().map(name -> new ValueSort(Sort.CONSTANT, type, name)).toList();
+          Objects.requireNonNullElse(host.orderOf(type), type.constants()).stream()
+              .map(name -> new ValueSort(Sort.CONSTANT, type, name))
+              .toList();
       case OPTIONAL -> List.of(new ValueSort(Sort.EMPTY, type), new ValueSort(Sort.PRESENT, type));
       case FLOAT, DOUBLE -> List.of(new ValueSort(Sort.NAN, type), new ValueSort(Sort.CLASS, type));
       default -> List.of(new ValueSort(Sort.CLASS, type));

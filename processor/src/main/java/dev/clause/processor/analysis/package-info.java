@@ -43,7 +43,32 @@
  * <p>Some flags depend on each other, and a {@link Theory} vetoes combinations that no value has.
  * {@link OpenTypes} knows that an {@code ArrayList} is a {@code List}, and that nothing is both a
  * {@code Number} and a {@code Thread}. {@link Relations} decides comparisons between two variables
- * by trying a few sample values of each.
+ * by trying a few sample values of each. {@link Texts} ties a string's region to its suffixes, its
+ * sizes and its regular expressions, and {@link KeyCounts} a map's keys to its size. A theory is
+ * only made for variables that need it. Where two tests are simply the same, as {@code list.empty}
+ * and {@code []} are, {@link Synonyms} rewrites one to the other and no theory is needed.
+ *
+ * <p>A theory may rely on one thing: the solver decides a test only where the dispatcher could
+ * evaluate it. So if {@code rem(n, 3)} has been narrowed, {@code n} is an integer.
+ *
+ * <h2>Arithmetic</h2>
+ *
+ * <p>To the solver, {@code rem(n, 3)} and {@code rem(n, 15)} are two unrelated variables. {@link
+ * Arithmetic} relates them. Each time one is narrowed, it asks whether any integers give all such
+ * {@link Quantity quantities} a value in their domains:
+ *
+ * <ol>
+ *   <li>It tries the last answer, which mostly still does.
+ *   <li>{@link Linearizer} writes what that gets wrong as linear inequalities. {@code rem(n, 15) ==
+ *       0} is {@code n = 15p}, and {@code rem(n, 3) != 0} is {@code n = 3q + r} with {@code r} from
+ *       -2 to 2, but not 0. Masks and shifts are divisions by powers of two.
+ *   <li>{@link Inequalities} solves them in integers. Here {@code r = 3(5p - q)}, so it is 0 or at
+ *       least 3 away: there is no solution, and FizzBuzz after Fizz is dead.
+ * </ol>
+ *
+ * <p>{@link Reasons} words the facts that clashed. A question that takes too long is answered
+ * "perhaps", and theories stop when half of the budget is gone, so that they never cost the rest of
+ * the analysis its findings.
  *
  * <h2>An example</h2>
  *
@@ -60,8 +85,10 @@
  * variables. The solver undoes its last choice and tries true, where "not clause 2" is false. The
  * only other choice makes clause 4 itself false. So it is dead, and clauses 2 and 3 cover it.
  *
- * <p>For missing cases the solver starts without the null regions, and {@link Witness} writes what
- * it finds as a pattern. That pattern joins the clauses, and the search goes on.
+ * <p>{@link Sides} asks the same of each side of an {@code or}.
+ *
+ * <p>For missing cases {@link Gaps} starts the solver without the null regions, and {@link Witness}
+ * writes what it finds as a pattern. That pattern joins the clauses, and the search goes on.
  */
 @NullMarked
 package dev.clause.processor.analysis;

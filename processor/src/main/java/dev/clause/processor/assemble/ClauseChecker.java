@@ -50,7 +50,8 @@ final class ClauseChecker {
       Formula patterns,
       Formula condition,
       @Nullable Callee callee,
-      CheckedFunction.Answer answer) {}
+      CheckedFunction.Answer answer,
+      Branch branch) {}
 
   private final ParsedClause clause;
   private final MemberInfo method;
@@ -156,7 +157,8 @@ final class ClauseChecker {
               patterns,
               Formula.all(patterns, guard),
               null,
-              ResultFit.answer(result, method.type(), lowering)));
+              ResultFit.answer(result, method.type(), lowering),
+              branch));
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }
@@ -258,7 +260,8 @@ final class ClauseChecker {
             callee,
             new CheckedFunction.Answer(
                 new Term.Invocation(0, callee, arguments, callee.result()),
-                CheckedFunction.Outcome.RETURNED)));
+                CheckedFunction.Outcome.RETURNED),
+            branch));
   }
 
   /** If a rest is copied for this parameter, the type that would take a view of it. */

@@ -3,12 +3,14 @@ package dev.clause.processor.assemble;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.model.Signature;
+import dev.clause.processor.model.WrittenSide;
 import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.report.Excerpt;
 import dev.clause.processor.report.Finding;
@@ -37,6 +39,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +110,11 @@ final class FunctionChecker {
       }
       clause.problems().forEach(problem -> findings.add(clause.clause().finding(problem)));
       for (ClauseChecker.Way way : clause.ways()) {
-        rows.add(new Row(i, rows.size(), way.condition()));
+        List<Side> sides = new ArrayList<>();
+        for (Side side : way.branch().sides()) {
+          sides.add(new Side(((WrittenSide) side.place()).in(i), side.matches(), side.rivals()));
+        }
+        rows.add(new Row(i, rows.size(), way.condition(), sides));
         Outcome outcome =
             way.callee() == null ? null : ResultFit.outcome(way.callee().result(), result);
         answers.add(
@@ -369,6 +376,12 @@ final class FunctionChecker {
 
   private static CheckedFunction.Clause summary(ClauseChecker checker) {
     ParsedClause clause = checker.clause();
+    Map<String, Term> variables = new TreeMap<>();
+    for (ClauseChecker.Way way : checker.ways()) {
+      way.branch()
+          .bindings()
+          .forEach((name, binding) -> variables.putIfAbsent(name, binding.value()));
+    }
     return new CheckedFunction.Clause(
         clause.result() == null
             ? clause.method().name()
@@ -377,6 +390,7 @@ final class FunctionChecker {
         clause.written().site(),
         clause.span(),
         clause.guards().isEmpty() ? null : clause.guards().get(clause.guards().size() - 1).span(),
-        Formula.any(checker.ways().stream().map(ClauseChecker.Way::patterns).toList()));
+        Formula.any(checker.ways().stream().map(ClauseChecker.Way::patterns).toList()),
+        variables);
   }
 }

@@ -82,7 +82,10 @@ public final class ClassCompiler {
             .anyMatch(key -> key == Key.UNKNOWN || key == Key.ACCESS);
     checked
         .functions()
-        .forEach(function -> findings.addAll(Coverage.of(function, world, severities)));
+        .forEach(
+            function ->
+                findings.addAll(
+                    Coverage.of(function, new CompilerHost(world, isSource), severities)));
     return new Compilation(
         owner,
         checked.qualifiedName(),

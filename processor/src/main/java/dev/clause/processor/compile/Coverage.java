@@ -2,11 +2,13 @@ package dev.clause.processor.compile;
 
 import dev.clause.processor.analysis.Analysis;
 import dev.clause.processor.analysis.DeadClause;
+import dev.clause.processor.analysis.Host;
 import dev.clause.processor.match.Formula;
-import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
-import dev.clause.processor.match.Type;
 import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.Signature;
+import dev.clause.processor.model.WrittenSide;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
@@ -15,10 +17,11 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Span;
-import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 
 /** Runs the analysis on a function, and words what it finds. */
@@ -26,16 +29,16 @@ final class Coverage {
   private static final int MAX_NAMED = 12;
 
   private final CheckedFunction function;
-  private final Function<Kind, Type> builtins;
+  private final Host host;
   private final List<Finding> findings = new ArrayList<>();
 
-  private Coverage(CheckedFunction function, TypeWorld world) {
+  private Coverage(CheckedFunction function, Host host) {
     this.function = function;
-    this.builtins = world::of;
+    this.host = host;
   }
 
-  static List<Finding> of(CheckedFunction function, TypeWorld world, Severities severities) {
-    Coverage coverage = new Coverage(function, world);
+  static List<Finding> of(CheckedFunction function, Host host, Severities severities) {
+    Coverage coverage = new Coverage(function, host);
     if (!function.isBroken()) {
       coverage.analyse(severities);
     }
@@ -47,10 +50,16 @@ final class Coverage {
     function.clauses().forEach(clause -> ways.add(new ArrayList<>()));
     function.rows().forEach(row -> ways.get(row.clause()).add(row.condition()));
     Analysis analysis =
-        new Analysis(ways.stream().map(Formula::any).toList(), builtins, Analysis.STEPS);
+        new Analysis(ways.stream().map(Formula::any).toList(), host, Analysis.STEPS);
     Element head = function.site().element();
     if (severities.wants(Key.UNREACHABLE, ClassReader.classOf(head))) {
-      analysis.deadClauses().forEach(this::reportDead);
+      List<DeadClause> dead = analysis.deadClauses(this::namesIn);
+      dead.forEach(this::reportDead);
+      if (!analysis.ranOutOfBudget()
+          && severities.wants(
+              Key.REDUNDANT, function.hasHead() ? head : ClassReader.classOf(head))) {
+        reportSides(analysis.needlessSides(function.rows()), dead);
+      }
     }
     if (!function.isPartial() && (function.isTotal() || severities.wants(Key.MISSING, head))) {
       List<Term> arguments = function.subjects();
@@ -64,9 +73,56 @@ final class Coverage {
     }
   }
 
+  /** The clause's own variables come before the function's parameters. */
+  private Map<Term, String> namesIn(int clause) {
+    Map<Term, String> names = new LinkedHashMap<>();
+    function
+        .clauses()
+        .get(clause)
+        .variables()
+        .forEach((name, term) -> names.putIfAbsent(term.unnarrowed(), name));
+    Signature signature = function.signature();
+    for (int i = 0; i < signature.parameters().size(); i++) {
+      String name = signature.parameters().get(i).name();
+      if (!names.containsValue(name)) {
+        names.putIfAbsent(signature.arguments().get(i), name);
+      }
+    }
+    return names;
+  }
+
+  /** A side goes unmentioned in a dead clause, and within another such side. */
+  private void reportSides(List<Side.Place> places, List<DeadClause> dead) {
+    List<WrittenSide> sides = places.stream().map(WrittenSide.class::cast).toList();
+    for (WrittenSide side : sides) {
+      Span span = side.span();
+      if (dead.stream().noneMatch(each -> each.clause() == side.clause())
+          && sides.stream()
+              .noneMatch(
+                  other ->
+                      !other.equals(side)
+                          && other.clause() == side.clause()
+                          && other.span().start() <= span.start()
+                          && span.end() <= other.span().end())) {
+        Problem problem = Message.NEEDLESS_SIDE.at(span, span.text());
+        findings.add(
+            new Finding(
+                function.clauses().get(side.clause()).site(),
+                side.withKeyword() == null
+                    ? problem
+                    : problem.mendedBy(new Mend.Replace(side.withKeyword(), ""))));
+      }
+    }
+  }
+
   private void reportDead(DeadClause dead) {
     CheckedFunction.Clause clause = function.clauses().get(dead.clause());
-    Problem problem = dead.cover().isEmpty() ? neverMatches(clause) : covered(clause, dead);
+    Problem bare = dead.cover().isEmpty() ? neverMatches(clause) : covered(clause, dead);
+    Problem problem =
+        bare.noting(
+            Stream.concat(
+                    bare.notes().stream(), dead.reasons().stream().map(reason -> "why: " + reason))
+                .toList());
     List<Finding.Cause> causes =
         dead.cover().stream()
             .map(
@@ -86,7 +142,9 @@ final class Coverage {
   private Problem neverMatches(CheckedFunction.Clause clause) {
     Span guard = clause.guard();
     boolean patternsMatch =
-        new Analysis(List.of(clause.patterns()), builtins, Analysis.STEPS).deadClauses().isEmpty();
+        new Analysis(List.of(clause.patterns()), host, Analysis.STEPS)
+            .deadClauses(only -> Map.of())
+            .isEmpty();
     return guard != null && patternsMatch
         ? Message.GUARD_NEVER_TRUE.at(guard)
         : Message.PATTERN_NEVER_MATCHES.at(clause.span());
@@ -135,8 +193,11 @@ final class Coverage {
     }
     List<String> notes =
         new ArrayList<>(missing.cases().stream().map(pattern -> "  " + pattern).toList());
-    if (missing.hasMore()) {
-      notes.add("  and more");
+    if (missing.others() > 0) {
+      notes.add("  and " + (missing.isComplete() ? "" : "at least ") + missing.others() + " more");
+    }
+    if (missing.example() != null) {
+      notes.add("for example, nothing matches `" + missing.example() + "`");
     }
     String catchAll = function.hasHead() ? "_" : Message.catchAll(function.subjects().size());
     Message message = function.isTotal() ? Message.NOT_TOTAL : Message.MISSING_CASES;

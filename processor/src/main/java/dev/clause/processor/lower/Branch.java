@@ -1,6 +1,7 @@
 package dev.clause.processor.lower;
 
 import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.terms.TestBuilder;
@@ -17,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  * @param tests what must hold, in order
  * @param bindings each variable's value
  * @param narrowings what the tests have shown of values' types
+ * @param sides the sides of each {@code or} that it has taken
  * @param failed whether a part had a mistake, so that this only serves to check the other parts
  */
 public record Branch(
     List<Formula> tests,
     Map<String, Binding> bindings,
     Map<Term, Term> narrowings,
+    List<Side> sides,
     boolean failed) {
-  public static final Branch START = new Branch(List.of(), Map.of(), Map.of(), false);
+  public static final Branch START = new Branch(List.of(), Map.of(), Map.of(), List.of(), false);
 
   /**
    * A variable's value.
@@ -41,13 +44,13 @@ public record Branch(
     }
     List<Formula> more = new ArrayList<>(tests);
     more.add(test);
-    return new Branch(more, bindings, narrowings, failed);
+    return new Branch(more, bindings, narrowings, sides, failed);
   }
 
   public Branch bind(String name, Binding binding) {
     Map<String, Binding> more = new HashMap<>(bindings);
     more.put(name, binding);
-    return new Branch(tests, more, narrowings, failed);
+    return new Branch(tests, more, narrowings, sides, failed);
   }
 
   /** Requires the term to be an instance of the type, and remembers that it is. */
@@ -61,7 +64,7 @@ public record Branch(
     }
     Map<Term, Term> more = new HashMap<>(narrowings);
     more.put(narrowed.unnarrowed(), narrowed);
-    return new Branch(tests, bindings, more, failed);
+    return new Branch(tests, bindings, more, sides, failed);
   }
 
   /** The term with the most exact type known of it. */
@@ -83,23 +86,46 @@ public record Branch(
   }
 
   public Branch fail() {
-    return new Branch(tests, bindings, narrowings, true);
+    return new Branch(tests, bindings, narrowings, sides, true);
+  }
+
+  public Branch through(Side side) {
+    List<Side> more = new ArrayList<>(sides);
+    more.add(side);
+    return new Branch(tests, bindings, narrowings, more, failed);
+  }
+
+  /**
+   * Whether the alternatives will be one row, in which the first that matches is the only one
+   * tried.
+   */
+  public static boolean areJoinable(List<Branch> alternatives) {
+    List<Branch> live = viable(alternatives);
+    for (Branch other : live) {
+      if (!other.bindings.equals(live.get(0).bindings)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Joins branches that each went on from this one, if they bind the same values. */
   public List<Branch> join(List<Branch> alternatives) {
     List<Branch> live = viable(alternatives);
     Branch first = live.get(0);
-    if (live.size() == 1
-        || live.stream().anyMatch(other -> !other.bindings.equals(first.bindings))) {
+    if (live.size() == 1 || !areJoinable(live)) {
       return live;
     }
     List<Formula> ways =
         live.stream()
             .map(way -> Formula.all(way.tests.subList(tests.size(), way.tests.size())))
             .toList();
+    List<Side> taken = new ArrayList<>(sides);
+    for (Branch way : live) {
+      taken.addAll(way.sides.subList(sides.size(), way.sides.size()));
+    }
     return List.of(
-        new Branch(tests, first.bindings, narrowings, failed).require(Formula.any(ways)));
+        new Branch(tests, first.bindings, narrowings, taken, failed).require(Formula.any(ways)));
   }
 
   /** The branches without a mistake; if there is none, one to go on checking with. */

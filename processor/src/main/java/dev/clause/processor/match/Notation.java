@@ -5,4 +5,7 @@ public interface Notation {
   String type(Type type, Type place);
 
   String constant(Type type, String name, Type place);
+
+  /** Whether a clause may name the class. */
+  boolean canName(Type type);
 }

@@ -26,6 +26,9 @@ public interface Type {
   /** Whether it is {@code Optional}, or one of that class's kin for primitives. */
   boolean isOptional();
 
+  /** Whether it is a {@code Collection}, and so has a size that is zero when it is empty. */
+  boolean isCollection();
+
   Extent extent();
 
   /** The class that a value of this type is an instance of, without type arguments. */
@@ -37,7 +40,7 @@ public interface Type {
   /** The direct subtypes of a sealed type that can hold one of its values, sorted by name. */
   List<? extends Type> permitted();
 
-  /** An enum's constants, sorted by name, since compilers disagree on their order. */
+  /** An enum's constants, sorted by name, since not every compiler gives their order. */
   List<String> constants();
 
   /** A record's component names. */

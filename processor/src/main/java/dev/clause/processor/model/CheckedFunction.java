@@ -8,6 +8,7 @@ import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,13 @@ public record CheckedFunction(
    * @param patterns when its patterns match, whatever its guard says
    */
   public record Clause(
-      String method, String text, Site site, Span span, @Nullable Span guard, Formula patterns) {
+      String method,
+      String text,
+      Site site,
+      Span span,
+      @Nullable Span guard,
+      Formula patterns,
+      Map<String, Term> variables) {
     /** Whether it is on the head, so that its result stands in place of a method's name. */
     public boolean isResult() {
       return method.startsWith("->");

@@ -14,6 +14,7 @@ public enum Key {
   LIMIT,
   INTERNAL,
   UNREACHABLE,
+  REDUNDANT,
   MISSING,
   UNUSED,
   UNCHECKED,

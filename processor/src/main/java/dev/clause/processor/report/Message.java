@@ -546,6 +546,11 @@ public enum Message {
       "this clause cannot match because {1}",
       "remove `otherwise`, or narrow `{0}`"),
 
+  NEEDLESS_SIDE(
+      Key.REDUNDANT,
+      "`{0}` is never the side of its `or` that matches",
+      "what comes before it already takes its values: correct it, or remove it"),
+
   GUARD_NEVER_TRUE(
       Key.UNREACHABLE,
       "this clause cannot match because its guard is never true",

@@ -37,4 +37,9 @@ public final class ClauseNotation implements Notation {
     boolean unambiguous = choices.constants(atom).size() == 1 && choices.records(atom).isEmpty();
     return unambiguous && !atom.contains("$") ? ":" + atom : type(type, place) + "." + name;
   }
+
+  @Override
+  public boolean canName(Type type) {
+    return scope.reach().includes(((JavaType) type).info());
+  }
 }

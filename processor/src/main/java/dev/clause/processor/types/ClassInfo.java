@@ -47,7 +47,9 @@ public final class ClassInfo {
   private final Lazy<Kind> kind = new Lazy<>(this::classify);
   private final Lazy<Extent> extent = new Lazy<>(this::readExtent);
   private final Lazy<List<ClassInfo>> permitted = new Lazy<>(this::readPermitted);
-  private final Lazy<List<String>> constants = new Lazy<>(this::readConstants);
+  private final Lazy<List<String>> listedConstants = new Lazy<>(this::readConstants);
+  private final Lazy<List<String>> constants =
+      new Lazy<>(() -> constantsAsListed().stream().sorted().toList());
   private final Lazy<List<String>> components = new Lazy<>(this::readComponents);
   private final Lazy<List<MemberInfo>> members = new Lazy<>(this::readMembers);
   private final Lazy<Map<String, List<MemberInfo>>> membersByName =
@@ -231,6 +233,11 @@ public final class ClassInfo {
     return constants.get();
   }
 
+  /** An enum's constants in the order that the compiler lists them. */
+  public List<String> constantsAsListed() {
+    return listedConstants.get();
+  }
+
   public boolean isRecord() {
     return element.getKind() == ElementKind.RECORD;
   }
@@ -351,7 +358,6 @@ public final class ClassInfo {
     return enclosed().stream()
         .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
         .map(member -> member.getSimpleName().toString())
-        .sorted()
         .toList();
   }
 

@@ -4,6 +4,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Type;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -102,6 +103,11 @@ public sealed interface JavaType extends Type {
   @Override
   default boolean isInterface() {
     return info().isInterface();
+  }
+
+  @Override
+  default boolean isCollection() {
+    return isSubclassOf(info().world().of(Collection.class));
   }
 
   @Override

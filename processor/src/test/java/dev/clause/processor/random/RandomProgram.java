@@ -67,7 +67,7 @@ final class RandomProgram {
     return build.reports().stream()
         .filter(report -> report.line() == headLines.get(function))
         .flatMap(report -> report.message().lines())
-        .filter(line -> line.startsWith("    ") && !line.strip().equals("and more"))
+        .filter(line -> line.startsWith("    ") && !line.strip().matches("and .* more"))
         .map(String::strip)
         .toList();
   }

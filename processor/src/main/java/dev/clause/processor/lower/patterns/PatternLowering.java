@@ -8,9 +8,11 @@ import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Row;
+import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.model.WrittenSide;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
@@ -165,7 +167,9 @@ public final class PatternLowering {
 
   private List<Branch> either(Pattern.Either either, Term term, Branch branch) {
     List<Branch> alternatives = new ArrayList<>();
+    List<Integer> written = new ArrayList<>();
     List<Pattern.Variable> all = either.variables();
+    int index = 0;
     for (Pattern side : either.parts()) {
       Set<String> bound =
           side.variables().stream().map(Pattern.Variable::name).collect(Collectors.toSet());
@@ -176,8 +180,41 @@ public final class PatternLowering {
         }
       }
       alternatives.addAll(match(side, term, List.of(branch)));
+      written.addAll(Collections.nCopies(alternatives.size() - written.size(), index++));
     }
-    return branch.join(bindings.withCommonTypes(either, alternatives));
+    List<Branch> typed = bindings.withCommonTypes(either, alternatives);
+    boolean shareRow = Branch.areJoinable(typed);
+    List<Formula> matches = new ArrayList<>();
+    for (Branch way : typed) {
+      matches.add(way.failed() ? Formula.never() : Formula.all(way.tests()));
+    }
+    List<Branch> marked = new ArrayList<>();
+    for (int i = 0; i < typed.size(); i++) {
+      marked.add(
+          typed
+              .get(i)
+              .through(
+                  new Side(
+                      placeOf(either.parts(), written.get(i)),
+                      matches.get(i),
+                      matches.subList(0, shareRow ? i : 0))));
+    }
+    return branch.join(marked);
+  }
+
+  private static WrittenSide placeOf(List<Pattern> sides, int index) {
+    Span own = sides.get(index).span();
+    Span neighbour = sides.get(index == 0 ? 1 : index - 1).span();
+    Span between =
+        index == 0
+            ? new Span(own.source(), own.end(), neighbour.start())
+            : new Span(own.source(), neighbour.end(), own.start());
+    return new WrittenSide(
+        -1,
+        own,
+        !between.text().strip().equals("or")
+            ? null
+            : index == 0 ? own.to(between) : between.to(own));
   }
 
   /** The term of a literal, a constant or a pin that stands at a place of this type. */
