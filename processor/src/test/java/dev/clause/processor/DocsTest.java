@@ -50,7 +50,9 @@ class DocsTest {
     assertThat(
             messages(
                 toolchain,
-                example + "@Clause(\"Robot(7)\") static String robot() { return \"\"; }}"))
+                example.replace(
+                        "static String hello", "@Clause(\"Robot(7) -> 'Hi'\") static String hello")
+                    + "}"))
         .containsExactly(shown);
   }
 }
