@@ -17,6 +17,14 @@ public final class Lists {
 
   /** The list without its first elements. A view of a view is as flat as the first. */
   public static <E> List<E> drop(List<? extends E> list, int count) {
+    return tail(list, count);
+  }
+
+  /**
+   * As {@link #drop}. JDK 17's JIT allocates what a method returns as an interface, even where it
+   * need not.
+   */
+  public static <E> AbstractList<E> tail(List<? extends E> list, int count) {
     // One allocation site, which the JIT can remove where it could not remove either of two.
     List<? extends E> whole = wholeOf(list);
     return new Suffix<>(
@@ -24,13 +32,18 @@ public final class Lists {
   }
 
   /** The list that a tail is a view of; any other list, or null, is its own whole. */
+  @SuppressWarnings("unchecked")
   public static <L extends @Nullable List<?>> L wholeOf(L list) {
-    return list instanceof Suffix<?> suffix ? Unchecked.cast(suffix.whole) : list;
+    return list instanceof Suffix<?> suffix ? (L) suffix.whole : list;
   }
 
   /** Where a tail starts in its whole; 0 for any other list, or null. */
   public static int startOf(@Nullable List<?> list) {
-    return list instanceof Suffix<?> suffix ? Math.min(suffix.start, suffix.whole.size()) : 0;
+    if (!(list instanceof Suffix<?> suffix)) {
+      return 0;
+    }
+    // A branch, which is free until a list shrinks; Math.min would slow every round of a loop.
+    return suffix.start <= suffix.whole.size() ? suffix.start : suffix.whole.size();
   }
 
   /** Puts together what {@link #wholeOf} and {@link #startOf} took apart. */

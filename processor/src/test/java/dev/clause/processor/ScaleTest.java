@@ -166,18 +166,26 @@ class ScaleTest {
 
   @OnBothCompilers
   void aSealedTypeOfManyRecords(Toolchain toolchain) throws ReflectiveOperationException {
+    dispatchesAmongRecords(toolchain, 150);
+    dispatchesAmongRecords(toolchain, 400);
+  }
+
+  private static void dispatchesAmongRecords(Toolchain toolchain, int count)
+      throws ReflectiveOperationException {
     String types =
         "sealed interface S {}\n"
-            + repeat(400, "\n", i -> "public record R" + i + "(int n) implements S {}");
+            + repeat(count, "\n", i -> "public record R" + i + "(int n) implements S {}");
     ClassLoader loader =
-        compile(toolchain, source(types, "S s", 401, i -> i < 400 ? "R" + i + "(1)" : "%{n: 2}"));
-    for (int i = 0; i < 400; i++) {
+        compile(
+            toolchain,
+            source(types, "S s", count + 1, i -> i < count ? "R" + i + "(1)" : "%{n: 2}"));
+    for (int i = 0; i < count; i++) {
       var constructor = loader.loadClass("Big$R" + i).getConstructor(int.class);
       assertThat(
               List.of(
                   dispatch(loader, constructor.newInstance(1)),
                   dispatch(loader, constructor.newInstance(2))))
-          .containsExactly(i, 400)
+          .containsExactly(i, count)
           .inOrder();
     }
   }
@@ -187,6 +195,29 @@ class ScaleTest {
     String record = "record Flags(" + repeat(2 * clauses, ", ", i -> "boolean b" + i) + ") {}";
     return source(
         record, "Flags flags", clauses, i -> "%{b" + i + ": true, b" + (i + clauses) + ": true}");
+  }
+
+  @OnBothCompilers
+  void aTableOfClassesFindsSubclassesAndArrays(Toolchain toolchain) {
+    String source =
+        "import dev.clause.*; import java.util.*;\npublic class Big {\n"
+            + repeat(250, "\n", i -> "static class C" + i + " {}")
+            + "enum E { A {} }\n@Head(match = \"value\", otherwise = \"none\")\n"
+            + repeat(
+                250,
+                "\n",
+                i -> "@Clause(\"C" + i + " _ when odd(next(), " + i + ") -> " + i + "\")")
+            + """
+      @Clause("Number[] _ -> 200") @Clause("E _ -> 201") @Clause("Number _ -> 202")
+      static <T, X extends Exception> int of(T value, int none) throws X { return BigDispatcher.<T, X>of(value, none); }
+      static int next() { return 1; }
+      static boolean odd(int a, int b) { return b % 2 == a; }
+      public static List<Integer> all() {
+        return Arrays.asList(new C7(), new C8(), new C9() {}, new Integer[0], new int[0], E.A, 1.5, "", null).stream().map(each -> Big.<Object, RuntimeException>of(each, -1)).toList();
+      }
+    }""";
+    assertThat(Build.call(compile(toolchain, source), "Big", "all"))
+        .isEqualTo(List.of(7, -1, 9, 200, -1, 201, 202, -1, -1));
   }
 
   @OnBothCompilers

@@ -10,6 +10,7 @@ import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Lazy;
 import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
@@ -37,6 +38,9 @@ final class Frame {
 
   /** The parameters of the function's methods, the receiver first. */
   final List<ParameterSpec> parameters = new ArrayList<>();
+
+  /** The name under which a class's number in a table is passed on. */
+  final Lazy<String> classNumber = new Lazy<>(this::newClassNumber);
 
   private final Scope arguments;
 
@@ -66,6 +70,10 @@ final class Frame {
     bits = new BitsWriter(this);
     tests = new TestWriter(this);
     calls = new CallWriter(this);
+  }
+
+  private String newClassNumber() {
+    return arguments.names().fresh("number");
   }
 
   /** The scope of a method's body. */

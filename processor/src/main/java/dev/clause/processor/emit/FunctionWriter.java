@@ -5,6 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedClass;
@@ -18,9 +19,11 @@ import dev.clause.processor.plan.Splitter;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Lazy;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,9 @@ final class FunctionWriter {
   private final Lazy<String> failure = new Lazy<>(this::addFailureMethod);
   private final @Nullable TailWriter tails;
 
+  /** The parts that are passed a class's number. */
+  private final Set<Integer> numbered = new HashSet<>();
+
   FunctionWriter(
       Frame frame, CheckedClass owner, CheckedFunction function, @Nullable TailWriter tails) {
     this.frame = frame;
@@ -65,6 +71,11 @@ final class FunctionWriter {
     Sizes sizes = new Sizes(this::sizeOf, frame.parameters.size());
     List<Plan> parts = Splitter.split(Planner.plan(function.rows()), sizes);
     for (Plan part : parts) {
+      if (part instanceof Plan.Table table) {
+        table.methods().forEach(method -> numbered.add(method.part()));
+        // Named now, so that no variable takes the name.
+        frame.classNumber.get();
+      }
       Statics.Holder holder = frame.statics.holderFor(sizes.of(part) * (tails == null ? 1 : 2));
       String suffix =
           tails != null && partMethods.isEmpty() ? "Step" : "Part" + (partMethods.size() + 1);
@@ -81,6 +92,11 @@ final class FunctionWriter {
               .addModifiers(Modifier.PRIVATE)
               .addParameters(frame.parameters)
               .addParameters(i == 0 ? List.of() : frame.memo.parameters())
+              .addParameters(
+                  numbered.contains(i)
+                      ? List.of(
+                          ParameterSpec.builder(TypeName.INT, frame.classNumber.get()).build())
+                      : List.of())
               .addCode(
                   body(
                       parts.get(i),
@@ -95,14 +111,15 @@ final class FunctionWriter {
           ? body(parts.get(0), true, Mode.DIRECT, frame.newScope())
           : giveBack(callOf(0), signature.result(), out).build();
     }
-    tails.addCallClass(callOf(0));
-    if (inPlace && parts.size() == 1) {
-      List<Term> passed =
-          function.answers().stream()
-              .filter(answer -> answer.outcome() == Outcome.TAIL)
-              .flatMap(answer -> answer.reads().stream())
-              .toList();
-      return tails.loop(passed, scope -> body(parts.get(0), true, Mode.LOOP, scope));
+    boolean loops = inPlace && parts.size() == 1;
+    tails.addCallClass(
+        function.answers().stream()
+            .filter(answer -> loops && answer.outcome() == Outcome.TAIL)
+            .flatMap(answer -> answer.reads().stream())
+            .toList(),
+        arguments -> frame.call(partMethods.get(0).holder, partMethods.get(0).name, arguments));
+    if (loops) {
+      return tails.loop(scope -> body(parts.get(0), true, Mode.LOOP, scope));
     }
     return giveBack(tails.run(callOf(0)), signature.result(), out).build();
   }
@@ -119,6 +136,9 @@ final class FunctionWriter {
     List<Code> arguments = new ArrayList<>(frame.arguments());
     if (part > 0) {
       frame.memo.parameters().forEach(memo -> arguments.add(Code.primary("$N", memo)));
+    }
+    if (numbered.contains(part)) {
+      arguments.add(Code.primary("$L", frame.classNumber.get()));
     }
     return frame.call(partMethods.get(part).holder, partMethods.get(part).name, arguments);
   }
@@ -140,6 +160,7 @@ final class FunctionWriter {
       frame.memo.declare(out);
     }
     readFields(outermost, plan, out);
+    JavaType returned = mode == Mode.STEP ? frame.world.object() : signature.result();
     PlanWriter.Exits exits =
         new PlanWriter.Exits() {
           @Override
@@ -149,10 +170,24 @@ final class FunctionWriter {
 
           @Override
           public void jump(Plan.Jump jump, CodeBlock.Builder code) {
-            giveBack(
-                callOf(jump.part()),
-                mode == Mode.STEP ? frame.world.object() : signature.result(),
-                code);
+            giveBack(callOf(jump.part()), returned, code);
+          }
+
+          @Override
+          public boolean isConstant(Plan.Run run) {
+            return mode != Mode.STEP && constantOf(run) != null;
+          }
+
+          @Override
+          public void choose(
+              Code condition, Plan.Run yes, Plan.Run no, Scope scope, CodeBlock.Builder code) {
+            quote(yes.row(), code);
+            quote(no.row(), code);
+            code.addStatement(
+                "return $L ? $L : $L",
+                condition.at(Code.Level.COMPARISON),
+                frame.terms.of(Objects.requireNonNull(constantOf(yes)), scope).block(),
+                frame.terms.of(Objects.requireNonNull(constantOf(no)), scope).block());
           }
         };
     new PlanWriter(frame, function, exits, out).write(plan, outermost);
@@ -186,8 +221,20 @@ final class FunctionWriter {
     }
   }
 
-  private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
-    CheckedFunction.Answer answer = function.answers().get(row);
+  private @Nullable Term constantOf(Plan.Run run) {
+    CheckedFunction.Answer answer = function.answers().get(run.row());
+    Kind kind = signature.result().kind();
+    return answer.outcome() == Outcome.RETURNED
+            && answer.value() instanceof Term.Constant constant
+            && constant.type().equals(signature.result())
+            && (kind == Kind.STRING
+                || kind == Kind.ENUM
+                || (signature.result().isPrimitive() && (kind == Kind.INT || kind == Kind.LONG)))
+        ? constant
+        : null;
+  }
+
+  private void quote(int row, CodeBlock.Builder out) {
     CheckedFunction.Clause clause = function.clauses().get(function.rows().get(row).clause());
     out.add(
         "// $L\n",
@@ -195,6 +242,11 @@ final class FunctionWriter {
             clause.text().isEmpty()
                 ? (function.subjects().isEmpty() ? "no arguments" : "_")
                 : clause.text()));
+  }
+
+  private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
+    quote(row, out);
+    CheckedFunction.Answer answer = function.answers().get(row);
     Term value = answer.value();
     if (value == null) {
       finish(

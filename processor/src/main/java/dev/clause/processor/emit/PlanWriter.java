@@ -28,6 +28,12 @@ final class PlanWriter {
     void run(Plan.Run run, Scope scope, CodeBlock.Builder out);
 
     void jump(Plan.Jump jump, CodeBlock.Builder out);
+
+    /** Whether the row only returns a constant that keeps its type in a conditional expression. */
+    boolean isConstant(Plan.Run run);
+
+    /** Returns one of two constants, which the JIT can then pick without a branch. */
+    void choose(Code condition, Plan.Run yes, Plan.Run no, Scope scope, CodeBlock.Builder out);
   }
 
   private final Frame frame;
@@ -47,7 +53,23 @@ final class PlanWriter {
     List<Plan> steps = plan instanceof Plan.Sequence sequence ? sequence.steps() : List.of(plan);
     TermUseCounts ahead = new TermUseCounts();
     ahead.add(usesOf(plan), 1);
-    for (Plan step : steps) {
+    for (int i = 0; i < steps.size(); i++) {
+      Plan step = steps.get(i);
+      if (step instanceof Plan.If branch
+          && branch.condition().conjuncts().size() == 1
+          && branch.condition().disjuncts().size() == 1
+          && branch.then() instanceof Plan.Run yes
+          && (branch.otherwise().isNothing() && i + 1 < steps.size()
+                  ? steps.get(i + 1)
+                  : branch.otherwise())
+              instanceof Plan.Run no
+          && exits.isConstant(yes)
+          && exits.isConstant(no)) {
+        declare(worthVariables(branch.condition(), scope, ahead), scope);
+        frame.memo.note(branch.condition(), scope);
+        exits.choose(frame.tests.of(branch.condition(), scope), yes, no, scope, out);
+        return;
+      }
       if (step instanceof Plan.Run run) {
         function
             .answers()
@@ -57,6 +79,9 @@ final class PlanWriter {
         exits.run(run, scope, out);
       } else if (step instanceof Plan.Jump jump) {
         exits.jump(jump, out);
+      } else if (step instanceof Plan.Table table) {
+        frame.memo.note(table.subject(), true, scope);
+        lookUp(table, scope);
       } else if (step instanceof Plan.If branch) {
         branch(branch, scope, ahead);
       } else {
@@ -64,6 +89,18 @@ final class PlanWriter {
       }
       ahead.add(usesOf(step), -1);
     }
+  }
+
+  private void lookUp(Plan.Table table, Scope scope) {
+    SwitchWriter.lookUp(table, frame, scope, out);
+    int last = 0;
+    for (int i = 0; i < table.methods().size() - 1; i++) {
+      last += table.groups().get(i).size();
+      out.beginControlFlow("if ($L <= $L)", frame.classNumber.get(), last);
+      exits.jump(table.methods().get(i), out);
+      out.endControlFlow();
+    }
+    exits.jump(table.methods().get(table.methods().size() - 1), out);
   }
 
   private TermUseCounts usesOf(Plan plan) {
@@ -80,6 +117,8 @@ final class PlanWriter {
       all.add(branch.condition(), 1);
       all.add(usesOf(branch.then()), 1);
       all.add(usesOf(branch.otherwise()), 1);
+    } else if (plan instanceof Plan.Table table) {
+      all.add(table.subject(), 1);
     } else if (plan instanceof Plan.Switch choice) {
       all.add(choice.selector().subject(), SwitchWriter.readsOfSubject(choice.selector()));
       choice.cases().forEach(each -> all.add(usesOf(each.body()), 1));

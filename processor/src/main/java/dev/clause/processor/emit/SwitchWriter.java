@@ -1,7 +1,12 @@
 package dev.clause.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.WildcardTypeName;
 import dev.clause.processor.emit.Code.Level;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
@@ -11,14 +16,18 @@ import dev.clause.processor.plan.Plan;
 import dev.clause.processor.plan.Selector;
 import dev.clause.processor.plan.Selector.Basis;
 import dev.clause.processor.types.JavaType;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import javax.lang.model.element.Modifier;
 
 /** Writes what one switch switches on, and its labels, in the forms that Java 17 has. */
 final class SwitchWriter {
+  private static final int SIZE_OF_LITERAL = 8;
+
   private final Frame frame;
   private final TypeNames types;
   private final Selector selector;
@@ -45,7 +54,8 @@ final class SwitchWriter {
     Term subject = selector.subject();
     Code value =
         switch (selector.basis()) {
-          case CLASS -> tag(scope, out);
+          case CLASS ->
+              selector.isNumbered() ? Code.primary("$L", frame.classNumber.get()) : tag(scope, out);
           case CONSTANT -> {
             Code constant =
                 frame.terms.as(
@@ -83,6 +93,46 @@ final class SwitchWriter {
   /** HotSpot runs a small switch faster when its labels are not adjacent. */
   private static int tagOf(int position) {
     return 10 * (position + 1);
+  }
+
+  /** Declares the number of the subject's class. */
+  static void lookUp(Plan.Table table, Frame frame, Scope scope, CodeBlock.Builder out) {
+    Statics statics = frame.statics;
+    TypeName array =
+        ArrayTypeName.of(
+            ParameterizedTypeName.get(
+                frame.types.of(Class.class), WildcardTypeName.subtypeOf(Object.class)));
+    List<Code> groups = new ArrayList<>();
+    for (List<Type> group : table.groups()) {
+      String name = statics.methodNames.fresh(frame.signature.name() + "Classes");
+      CodeBlock literals =
+          Code.list(
+              group.stream()
+                  .map(type -> Code.primary("$T.class", frame.types.erasureOf((JavaType) type)))
+                  .toList());
+      Statics.Holder holder = statics.holderFor(SIZE_OF_LITERAL * group.size());
+      holder.helpers.add(
+          MethodSpec.methodBuilder(name)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+              .returns(array)
+              .addStatement("return new $T {$L}", array, literals)
+              .build());
+      groups.add(
+          holder.equals(statics.top())
+              ? Code.primary("$L()", name)
+              : Code.primary("$T.$L()", holder.name, name));
+    }
+    ClassName type = frame.types.runtime("ClassTable");
+    Code constant =
+        statics.constant(
+            "classes" + groups.get(0).block(),
+            "CLASSES",
+            type,
+            Code.primary("new $T($L)", type, Code.list(groups)));
+    out.addStatement(
+        "int $L = $L",
+        frame.classNumber.get(),
+        constant.call("numberOf", frame.terms.of(table.subject(), scope)).block());
   }
 
   private Code integer(Term subject, Scope scope) {
@@ -144,7 +194,9 @@ final class SwitchWriter {
     } else if (label instanceof JavaType type) {
       return Code.primary(
           "$L /* $L */",
-          tagOf(Objects.requireNonNull(positions.get(label))),
+          selector.isNumbered()
+              ? selector.position() + Objects.requireNonNull(positions.get(label))
+              : tagOf(Objects.requireNonNull(positions.get(label))),
           type.kind() == Kind.ARRAY ? type.toString() : type.info().simpleName());
     }
     return onEnum ? Code.primary("$L", label) : Literals.string((String) label);

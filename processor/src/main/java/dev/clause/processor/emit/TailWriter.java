@@ -12,8 +12,12 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +28,9 @@ final class TailWriter {
   private final TypeNames types;
   private final JavaType result;
   private final ClassName callClass;
+
+  /** For each parameter that is a list which the clauses walk, the name of the index into it. */
+  private final Map<ParameterSpec, String> starts = new HashMap<>();
 
   TailWriter(Frame frame) {
     this.frame = frame;
@@ -56,7 +63,12 @@ final class TailWriter {
         .build();
   }
 
-  void addCallClass(Code step) {
+  /**
+   * A list that the clauses walk is held as its whole and an index, in a pending call and in the
+   * loop. No tail is then stored anywhere, so even JDK 17's JIT need not allocate any.
+   */
+  void addCallClass(List<Term> passed, Function<List<Code>, Code> step) {
+    List<Code> values = new ArrayList<>();
     TypeSpec.Builder type =
         TypeSpec.classBuilder(callClass)
             .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -64,9 +76,23 @@ final class TailWriter {
             .superclass(ParameterizedTypeName.get(types.api("Tail", "Call"), boxedResult()));
     MethodSpec.Builder constructor =
         MethodSpec.constructorBuilder().addParameters(frame.parameters);
+    Names names = frame.newScope().names();
     for (ParameterSpec parameter : frame.parameters) {
+      Code value = Code.primary("$L", parameter.name());
       type.addField(parameter.type(), parameter.name(), Modifier.FINAL);
-      constructor.addStatement("this.$1L = $1L", parameter.name());
+      if (isWalked(argumentOf(parameter), passed)) {
+        String start = names.fresh(parameter.name() + "Start");
+        starts.put(parameter, start);
+        type.addField(TypeName.INT, start, Modifier.FINAL);
+        constructor.addStatement(
+            "this.$L = $L", parameter.name(), types.runtime("Lists", "wholeOf", value).block());
+        constructor.addStatement(
+            "this.$L = $L", start, types.runtime("Lists", "startOf", value).block());
+        values.add(types.runtime("Lists", "from", value, Code.primary("$L", start)));
+      } else {
+        constructor.addStatement("this.$1L = $1L", parameter.name());
+        values.add(value);
+      }
     }
     MethodSpec.Builder method =
         MethodSpec.methodBuilder("step")
@@ -74,12 +100,25 @@ final class TailWriter {
             .addModifiers(Modifier.PROTECTED)
             .returns(stepType())
             .addExceptions(frame.signature.thrown().stream().map(types::of).toList())
-            .addStatement("return $L", step.block());
+            .addStatement("return $L", step.apply(values).block());
     frame
         .statics
         .top()
         .type
         .addType(type.addMethod(constructor.build()).addMethod(method.build()).build());
+  }
+
+  /** Null for the receiver. */
+  private @Nullable Term argumentOf(ParameterSpec parameter) {
+    int index = frame.parameters.indexOf(parameter) - (frame.signature.receiver() == null ? 0 : 1);
+    return index < 0 ? null : frame.signature.arguments().get(index);
+  }
+
+  private boolean isWalked(@Nullable Term argument, List<Term> passed) {
+    return argument != null
+        && argument.type().erased().equals(frame.world.of(Kind.LIST))
+        && passed.stream()
+            .anyMatch(term -> term instanceof Term.Tail tail && tail.owner().equals(argument));
   }
 
   /** The result that a tail leads to. */
@@ -98,21 +137,14 @@ final class TailWriter {
     out.addStatement("return $T.<$T>done($L)", types.api("Tail"), boxedResult(), boxed.block());
   }
 
-  /**
-   * A list that the clauses walk is held as its whole and an index. No tail then lives from one
-   * round to the next, so the JIT need not allocate any.
-   */
-  CodeBlock loop(List<Term> passed, Function<Scope, CodeBlock> body) {
+  CodeBlock loop(Function<Scope, CodeBlock> body) {
     Scope scope = frame.newScope();
     CodeBlock.Builder out = CodeBlock.builder();
-    for (Term argument : frame.signature.arguments()) {
-      boolean walked =
-          passed.stream()
-              .anyMatch(term -> term instanceof Term.Tail tail && tail.owner().equals(argument));
-      if (walked && argument.type().erased().equals(frame.world.of(Kind.LIST))) {
+    for (ParameterSpec parameter : frame.parameters) {
+      if (starts.containsKey(parameter)) {
         String start = scope.names().fresh("start");
         out.addStatement("int $L = 0", start);
-        scope.bindStart(argument, start);
+        scope.bindStart(Objects.requireNonNull(argumentOf(parameter)), start);
       }
     }
     return out.beginControlFlow("while (true)").add(body.apply(scope)).endControlFlow().build();
@@ -137,16 +169,15 @@ final class TailWriter {
     } else {
       out.beginControlFlow("if ($L instanceof $T $L)", next, callClass, call);
     }
-    int receivers = frame.parameters.size() - frame.signature.arguments().size();
-    for (int i = 0; i < frame.parameters.size(); i++) {
-      ParameterSpec parameter = frame.parameters.get(i);
+    for (ParameterSpec parameter : frame.parameters) {
       Code value = Code.primary("$L.$L", call, parameter.name());
-      Code start =
-          i < receivers ? null : scope.startOf(frame.signature.arguments().get(i - receivers));
-      if (start != null) {
+      if (starts.containsKey(parameter)) {
         out.addStatement(
-            "$L = $L", start.block(), types.runtime("Lists", "startOf", value).block());
-        value = types.runtime("Lists", "wholeOf", value);
+            "$L = $L.$L",
+            Objects.requireNonNull(scope.startOf(Objects.requireNonNull(argumentOf(parameter))))
+                .block(),
+            call,
+            starts.get(parameter));
       }
       boolean cast = generic && !parameter.type().isPrimitive();
       out.addStatement(

@@ -264,6 +264,9 @@ final class TermWriter {
       Code skipped = index(tail.owner(), tail.skipped(), scope);
       if (tail.owner().type().kind() != Kind.ARRAY) {
         JavaType list = JavaType.of(tail.owner());
+        if (scope.startOf(tail.owner()) != null && !list.isRaw()) {
+          return types.runtime("Lists", "tail", whole, skipped).castTo(types.of(list));
+        }
         return types.runtime(
             "Lists",
             "drop",

@@ -1,6 +1,8 @@
 package dev.clause.processor.plan;
 
 import dev.clause.processor.match.Formula;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Type;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -27,6 +29,17 @@ public sealed interface Plan {
 
   /** Goes on in another method, which does not come back. */
   record Jump(int part) implements Plan {
+    @Override
+    public boolean canFail() {
+      return false;
+    }
+  }
+
+  /**
+   * Looks up the number of the subject's class, counting through the groups from 1, and passes it
+   * to the method for its group.
+   */
+  record Table(Term subject, List<List<Type>> groups, List<Jump> methods) implements Plan {
     @Override
     public boolean canFail() {
       return false;

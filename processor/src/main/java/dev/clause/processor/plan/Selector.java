@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a switch switches on.
  *
- * @param position for {@link Basis#CHARACTER}, the index in the text
+ * @param position for {@link Basis#CHARACTER}, the index in the text; for {@link Basis#CLASS}, the
+ *     number that a table gives the first label, or 0
  * @param buckets if not zero, the switch is on the hash code of the label, modulo this
  */
 public record Selector(
@@ -28,6 +29,15 @@ public record Selector(
 
   Selector(Basis basis, Term subject) {
     this(basis, subject, null, 0, 0);
+  }
+
+  Selector numberedFrom(int first) {
+    return new Selector(basis, subject, enumType, first, buckets);
+  }
+
+  /** Whether its method is passed a class's number to switch on. */
+  public boolean isNumbered() {
+    return basis == Basis.CLASS && position > 0;
   }
 
   Selector inBuckets(int count) {

@@ -55,13 +55,17 @@ public final class Sizes {
       }
       return size;
     }
-    return jump;
+    return plan instanceof Plan.Table table
+        ? STEP + table.methods().size() * (STEP + jump) + of(table.subject())
+        : jump;
   }
 
   static int ofLabels(Selector selector, Plan.Case each) {
     boolean numbers =
         selector.basis() == Selector.Basis.INTEGER || selector.basis() == Selector.Basis.CHARACTER;
-    return 3 + each.labels().size() * (numbers || selector.buckets() > 0 ? 20 : 36);
+    return 3
+        + each.labels().size()
+            * (selector.isNumbered() ? Integer.BYTES : numbers || selector.buckets() > 0 ? 20 : 36);
   }
 
   static int of(Formula formula) {

@@ -3,12 +3,14 @@ package dev.clause.processor.plan;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.match.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Cuts a plan into parts that each fit a method which HotSpot will compile. A part takes only the
@@ -20,6 +22,15 @@ public final class Splitter {
 
   private static final int MAX_BUCKETS = 128;
   private static final int WORTH_A_METHOD = 200;
+
+  /** Below this many classes, a row of tests is as fast as a table. */
+  private static final int WORTH_A_TABLE = 80;
+
+  /** Up to this many, it is faster still, if each test leads straight to its case. */
+  private static final int LONGEST_LADDER = 240;
+
+  /** JDK 25's JIT does not inline a call that one run in 118 or fewer makes. */
+  private static final int CASES_PER_METHOD = 110;
 
   private final Sizes sizes;
   private final List<Plan> parts = new ArrayList<>();
@@ -43,6 +54,10 @@ public final class Splitter {
         return fitSequence(sequence.steps(), next);
       } else if (plan instanceof Plan.If branch) {
         return fitBranch(branch, next);
+      } else if (plan instanceof Plan.Switch choice
+          && choice.selector().basis() == Selector.Basis.CLASS
+          && labelCount(choice) >= WORTH_A_TABLE) {
+        return isLadder(choice) ? fit(ladder(choice), next) : table(choice, next);
       } else if (plan instanceof Plan.Switch choice) {
         return fitSwitch(
             choice,
@@ -114,6 +129,80 @@ public final class Splitter {
   private static <T> List<List<T>> halves(List<T> items) {
     return List.of(
         items.subList(0, items.size() / 2), items.subList(items.size() / 2, items.size()));
+  }
+
+  private static int labelCount(Plan.Switch choice) {
+    return choice.cases().stream().mapToInt(each -> each.labels().size()).sum();
+  }
+
+  /** In a ladder, a case that fails would fall into what is meant for the other classes. */
+  private static boolean isLadder(Plan.Switch choice) {
+    return labelCount(choice) <= LONGEST_LADDER
+        && (choice.otherwise().isNothing()
+            || choice.cases().stream().noneMatch(each -> each.body().canFail()));
+  }
+
+  private static Plan ladder(Plan.Switch choice) {
+    Stream<Plan> rungs =
+        choice.cases().stream()
+            .map(
+                each ->
+                    Plan.branch(
+                        Formula.any(
+                            each.labels().stream()
+                                .<Formula>map(
+                                    label ->
+                                        new Test.IsInstance(
+                                            choice.selector().subject(), (Type) label))
+                                .toList()),
+                        each.body(),
+                        Plan.nothing()));
+    return Plan.sequence(Stream.concat(rungs, Stream.of(choice.otherwise())).toList());
+  }
+
+  /** Each method is filled, so that most values need only one jump that cannot be predicted. */
+  private Plan table(Plan.Switch choice, Plan next) {
+    Plan otherwise =
+        choice.otherwise().isNothing() ? Plan.nothing() : outline(choice.otherwise(), next);
+    Selector selector = choice.selector().numberedFrom(1);
+    List<Plan.Case> cases = new ArrayList<>();
+    for (Plan.Case each : choice.cases()) {
+      Plan body =
+          sizes.of(each.body()) > WORTH_A_METHOD || each.labels().size() > CASES_PER_METHOD
+              ? outline(each.body(), next)
+              : each.body();
+      for (int start = 0; start < each.labels().size(); start += CASES_PER_METHOD) {
+        cases.add(
+            new Plan.Case(
+                each.labels()
+                    .subList(start, Math.min(each.labels().size(), start + CASES_PER_METHOD)),
+                body));
+      }
+    }
+    List<List<Type>> groups = new ArrayList<>();
+    List<Plan.Jump> methods = new ArrayList<>();
+    int room = MAX_SIZE - sizes.of(Plan.select(selector, List.of(), otherwise)) - sizes.ofJump();
+    for (int start = 0, end = 0; start < cases.size(); start = end) {
+      for (int size = 0;
+          end < cases.size()
+              && end - start < CASES_PER_METHOD
+              && (size += ofCase(selector, cases.get(end))) <= room; ) {
+        end++;
+      }
+      end = Math.max(end, start + 1);
+      methods.add(
+          (Plan.Jump)
+              jumpTo(
+                  Plan.sequence(
+                      List.of(Plan.select(selector, cases.subList(start, end), otherwise), next))));
+      groups.add(
+          cases.subList(start, end).stream()
+              .flatMap(each -> each.labels().stream())
+              .map(Type.class::cast)
+              .toList());
+      selector = selector.numberedFrom(selector.position() + groups.get(groups.size() - 1).size());
+    }
+    return new Plan.Table(selector.subject(), groups, methods);
   }
 
   private Plan fitSwitch(Plan.Switch choice, Plan next, boolean mayBucket) {
