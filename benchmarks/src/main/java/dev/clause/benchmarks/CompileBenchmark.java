@@ -47,6 +47,10 @@ public class CompileBenchmark {
   @Param("20")
   public int clauses;
 
+  /** The number of classes without clauses. */
+  @Param("0")
+  public int ordinary;
+
   /** Where the dispatchers come from. */
   @Param("CLAUSE")
   public Origin origin = Origin.CLAUSE;
@@ -65,6 +69,10 @@ public class CompileBenchmark {
       arguments.add(
           Files.writeString(folder.resolve("Rules" + i + ".java"), rules("Rules" + i)).toString());
     }
+    for (int i = 0; i < ordinary; i++) {
+      arguments.add(
+          Files.writeString(folder.resolve("Service" + i + ".java"), service(i)).toString());
+    }
     List<String> withClause =
         List.of("-s", generated.toString(), "-processorpath", onClassPath("clause-processor"));
     if (origin == Origin.CLAUSE) {
@@ -74,8 +82,9 @@ public class CompileBenchmark {
     // In another process, so that this one's javac is as cold as it is with the processor.
     String javac = Path.of(System.getProperty("java.home"), "bin", "javac").toString();
     List<String> command =
-        Stream.of(List.of(javac, "-proc:only"), withClause, arguments)
+        Stream.of(List.of(javac, "-proc:only", "-J-XX:TieredStopAtLevel=1"), withClause, arguments)
             .flatMap(List::stream)
+            .filter(argument -> !argument.matches(".*Service\\d+\\.java"))
             .toList();
     check(new ProcessBuilder(command).inheritIO().start().waitFor());
     if (origin == Origin.COPIED) {
@@ -113,6 +122,44 @@ public class CompileBenchmark {
           record Group(java.util.List<Shape> members) implements Shape {}
         }
         """;
+  }
+
+  /** Thirty lines of everyday Java, which use the class before. */
+  private static String service(int index) {
+    return """
+      import java.util.*;
+      import java.util.stream.*;
+
+      public class Service# {
+        public record Entry(String name, int size) {}
+
+        private final Map<String, List<Entry>> entries = new HashMap<>();
+        private final Service@ next;
+
+        public Service#(Service@ next) { this.next = Objects.requireNonNull(next); }
+
+        public void add(String owner, String name, int size) {
+          if (size < 0) throw new IllegalArgumentException("size " + size + " of " + name);
+          entries.computeIfAbsent(owner, key -> new ArrayList<>()).add(new Entry(name, size));
+        }
+
+        public int total(String owner) {
+          int total = 0;
+          for (Entry entry : entries.getOrDefault(owner, List.of())) total += entry.size();
+          return total == 0 ? next.total(owner) : total;
+        }
+
+        public String largest(int count) {
+          return entries.values().stream().flatMap(List::stream)
+              .sorted(Comparator.comparingInt(Entry::size).reversed())
+              .limit(count).map(Entry::name).collect(Collectors.joining(", "));
+        }
+
+        @Override public String toString() { return "service of " + entries.keySet(); }
+      }
+      """
+        .replace("#", "" + index)
+        .replace("Service@", "Service" + Math.max(0, index - 1));
   }
 
   private String rules(String name) {

@@ -26,15 +26,17 @@ public class DispatchBenchmark {
   @Setup
   @SuppressWarnings("unchecked")
   public void setUp() {
-    Workload<?> chosen =
-        Workload.all().stream()
-            .filter(each -> each.name().equals(workload))
-            .findFirst()
-            .orElseThrow();
+    Workload<?> chosen = Workload.named(workload);
     inputs = chosen.inputs().toArray();
     way =
         (ToLongFunction<Object>)
             Objects.requireNonNull(chosen.peers().get(Workload.Peer.valueOf(peer)));
+  }
+
+  /** One call, which in a new JVM includes loading the dispatcher. */
+  @Benchmark
+  public long first() {
+    return way.applyAsLong(inputs[0]);
   }
 
   /** The sum of the answers. */

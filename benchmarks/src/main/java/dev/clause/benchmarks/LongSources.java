@@ -72,6 +72,8 @@ public final class LongSources {
     LongSources sources = new LongSources(Path.of(args[0]));
     sources.flat(4);
     sources.flat(48);
+    sources.flat(200);
+    sources.flat(1000);
     sources.routes();
   }
 
@@ -101,11 +103,13 @@ public final class LongSources {
 
   private void flat(int count) throws IOException {
     String name = "Flat" + count;
+    // No one would write a ladder or a Vavr match for the wide ones.
+    int inTurn = count < 100 ? count : 1;
     write(
         "java",
         name,
         """
-        sealed interface Item {}
+        sealed interface Item { int virtual(); }
         %s
 
         @dev.clause.Head(total = true) static int clause(Item item) { return %sDispatcher.clause(item); }
@@ -126,31 +130,37 @@ public final class LongSources {
         %s
             default -> throw new IllegalStateException();
           };
-          return Workload.of("%d flat records", input, item -> clause(item), item -> hand(item)).with(Workload.Peer.VAVR, item -> vavr(item));
+          return new Workload<Item>("%d flat records", Workload.INPUTS, input, java.util.Map.of(Workload.Peer.CLAUSE, item -> clause(item), Workload.Peer.VIRTUAL, Item::virtual))%s;
         }
         """
             .formatted(
-                each(count, "\n", "record R#(int n) implements Item {}"),
+                each(
+                    count,
+                    "\n",
+                    "record R#(int n) implements Item { public int virtual() { return on#(n); } }"),
                 name,
                 each(
                     count,
                     "\n",
                     "@dev.clause.Clause(\"R#(n)\") static int on#(int n) { return n * (# + 2) + #; }"),
-                each(count, "\n", "  if (item instanceof R# r) return on#(r.n());"),
+                each(inTurn, "\n", "  if (item instanceof R# r) return on#(r.n());"),
                 each(
-                    count,
+                    inTurn,
                     ",\n",
                     "    io.vavr.API.<R#, Integer>Case($(instanceOf(R#.class)), r -> on#(r.n()))"),
                 count,
                 each(count, "\n", "    case # -> new R#(random.nextInt(1000));"),
-                count));
+                count,
+                inTurn < count
+                    ? ""
+                    : ".with(Workload.Peer.HAND, item -> hand(item)).with(Workload.Peer.VAVR, item -> vavr(item))"));
     write(
         "java25",
         name + "Switch",
         "static int of(%s.Item item) {\n  return switch (item) {\n%s\n  };\n}\n"
             .formatted(
                 name,
-                each(count, "\n", "    case %s.R#(int n) -> %s.on#(n);".formatted(name, name))));
+                each(count, "\n", "    case %s.R# r -> %s.on#(r.n());".formatted(name, name))));
   }
 
   private void routes() throws IOException {

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.profile.GCProfiler;
@@ -30,106 +30,167 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
+  private static final String WRITTEN_OUT = "dispatchers written out";
+
   private Report() {}
 
-  /** The argument is a regular expression for the rows to run; "compile" and "editor" are two. */
+  /**
+   * The argument is a regular expression for the rows to run, or for "first", "project", "compile",
+   * "warm" or "editor".
+   */
   public static void main(String[] args) throws RunnerException, IOException, InterruptedException {
-    System.out.printf(
-        Locale.ROOT,
-        "JDK %s, %d processors%n%n",
-        Runtime.version(),
-        Runtime.getRuntime().availableProcessors());
-    System.out.println(
-        "| workload | ns a call | speed / `switch` | time / hand-tuned | speed / Vavr | speed / in turn | bytes a call |");
-    System.out.println("|---|---|---|---|---|---|---|");
-    for (Workload<?> workload : Workload.all()) {
-      if (workload.name().matches(args[0])) {
-        dispatch(workload);
-      }
+    Predicate<String> isWanted = name -> name.matches(args[0]);
+    print("JDK %s, %d processors", Runtime.version(), Runtime.getRuntime().availableProcessors());
+    header(
+        "workload",
+        "ns a call",
+        "speed / `switch`",
+        "time / virtual",
+        "time / hand-tuned",
+        "speed / Vavr",
+        "speed / in turn",
+        "bytes a call");
+    for (Workload<?> workload :
+        Workload.all().stream().filter(each -> isWanted.test(each.name())).toList()) {
+      Figures all = measure(workload);
+      double clause = all.time(Peer.CLAUSE);
+      print(
+          "| %s | %.1f | %.2f | %.2f | %.2f | %.0f | %.1f | %.0f |",
+          workload.name(),
+          clause,
+          all.time(Peer.SWITCH) / clause,
+          clause / all.time(Peer.VIRTUAL),
+          clause / all.time(Peer.HAND),
+          all.time(Peer.VAVR) / clause,
+          all.time(Peer.IN_TURN) / clause,
+          all.bytes(Peer.CLAUSE));
     }
-    if ("compile".matches(args[0])) {
-      System.out.println("\n| compilation | ms | against | ms | ratio |\n|---|---|---|---|---|");
-      for (boolean warm : List.of(true, false)) {
-        String jvm = warm ? ", warm JVM" : ", cold JVM";
-        double[] many =
-            medians(
-                compile(100, 20, Origin.WRITTEN, warm),
-                compile(100, 20, Origin.CLAUSE, warm),
-                compile(100, 20, Origin.COPIED, warm));
-        compare("100 classes of 20 clauses" + jvm, many[1], "dispatchers written out", many[0]);
-        compare(
-            "the same, by a processor that only copies" + jvm,
-            many[2],
-            "dispatchers written out",
-            many[0]);
-        double[] large =
-            medians(
-                compile(1, 1_000, Origin.CLAUSE, warm), compile(1, 10_000, Origin.CLAUSE, warm));
-        compare("10,000 clauses, 512 MB heap" + jvm, large[1], "1,000 clauses", large[0]);
-      }
+    header("form", "ns a call", "speed / plain Java", "bytes a call", "plain Java's");
+    for (Workload<?> workload :
+        Workload.forms().stream().filter(each -> isWanted.test(each.name())).toList()) {
+      Figures all = measure(workload);
+      print(
+          "| %s | %.1f | %.2f | %.0f | %.0f |",
+          workload.name(),
+          all.time(Peer.CLAUSE),
+          all.time(Peer.HAND) / all.time(Peer.CLAUSE),
+          all.bytes(Peer.CLAUSE),
+          all.bytes(Peer.HAND));
     }
-    if ("editor".matches(args[0])) {
+    header("once", "ms", "against", "ms", "ratio");
+    if (isWanted.test("first")) {
+      compare(
+          "first call of three private clauses",
+          first(PrivateClauses.NAME, Peer.CLAUSE),
+          "package-private ones",
+          first(PrivateClauses.NAME, Peer.HAND));
+      compare(
+          "first call among 1,000 records",
+          first("1000 flat records", Peer.CLAUSE),
+          "among 48",
+          first("48 flat records", Peer.CLAUSE));
+    }
+    if (isWanted.test("project")) {
+      compare(
+          "1,000 classes, 50 with clauses, cold JVM",
+          compile(50, 20, 950, Origin.CLAUSE, false),
+          WRITTEN_OUT,
+          compile(50, 20, 950, Origin.WRITTEN, false));
+      compare(
+          "200 classes, none with clauses, cold JVM",
+          compile(0, 0, 200, Origin.CLAUSE, false),
+          "no processor",
+          compile(0, 0, 200, Origin.WRITTEN, false));
+    }
+    if (isWanted.test("compile")) {
+      onlyClauses(false);
+      compare(
+          "10,000 clauses, cold JVM",
+          compile(1, 10_000, 0, Origin.CLAUSE, false),
+          "1,000 clauses",
+          compile(1, 1_000, 0, Origin.CLAUSE, false));
+    }
+    if (isWanted.test("warm")) {
+      onlyClauses(true);
+    }
+    if (isWanted.test("editor")) {
       EditorBenchmark.report();
     }
     // The protocol's threads would linger for a minute.
     System.exit(0);
   }
 
-  private static void dispatch(Workload<?> workload) throws RunnerException {
+  private static void onlyClauses(boolean warm) throws RunnerException {
+    double[] times =
+        medians(
+            compile(100, 20, 0, Origin.WRITTEN, warm),
+            compile(100, 20, 0, Origin.CLAUSE, warm),
+            compile(100, 20, 0, Origin.COPIED, warm));
+    row(
+        "100 classes of 20 clauses, " + (warm ? "warm" : "cold") + " JVM",
+        times[1],
+        WRITTEN_OUT,
+        times[0]);
+    row("the same, by a processor that only copies", times[2], WRITTEN_OUT, times[0]);
+  }
+
+  private record Figures(Map<Peer, List<Double>> times, Map<Peer, List<Double>> allocations) {
+    double time(Peer peer) {
+      return median(times.getOrDefault(peer, List.of(Double.NaN)));
+    }
+
+    double bytes(Peer peer) {
+      return median(allocations.getOrDefault(peer, List.of(Double.NaN)));
+    }
+  }
+
+  private static Figures measure(Workload<?> workload) throws RunnerException {
     if (!workload.dissenters().isEmpty()) {
       throw new IllegalStateException(
           workload.name() + ": other answers from " + workload.dissenters());
     }
-    Map<Peer, List<Double>> times = new EnumMap<>(Peer.class);
-    List<Double> bytes = new ArrayList<>();
+    Figures figures = new Figures(new EnumMap<>(Peer.class), new EnumMap<>(Peer.class));
     for (int round = 0; round < ROUNDS; round++) {
       for (Peer peer : EnumSet.copyOf(workload.peers().keySet())) {
         RunResult result =
             run(
-                options(DispatchBenchmark.class, Mode.AverageTime, 4, 4)
+                options("DispatchBenchmark.dispatch", Mode.AverageTime, 4, 3)
                     .warmupTime(TimeValue.milliseconds(300))
-                    .measurementTime(TimeValue.milliseconds(300))
+                    .measurementTime(TimeValue.milliseconds(150))
                     .timeUnit(TimeUnit.NANOSECONDS)
                     .addProfiler(GCProfiler.class)
                     .param("workload", workload.name())
                     .param("peer", peer.name()));
-        times
+        figures
+            .times
             .computeIfAbsent(peer, key -> new ArrayList<>())
             .add(result.getPrimaryResult().getStatistics().getPercentile(50) / workload.size());
-        if (peer == Peer.CLAUSE) {
-          bytes.add(
-              Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                      .getScore()
-                  / workload.size());
-        }
+        figures
+            .allocations
+            .computeIfAbsent(peer, key -> new ArrayList<>())
+            .add(
+                Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore()
+                    / workload.size());
       }
     }
-    Function<Peer, Double> time = peer -> median(times.getOrDefault(peer, List.of(Double.NaN)));
-    double clause = time.apply(Peer.CLAUSE);
-    String row =
-        String.format(
-            Locale.ROOT,
-            "| %s | %.1f | %.2f | %.2f | %.0f | %.1f | %.0f |",
-            workload.name(),
-            clause,
-            time.apply(Peer.SWITCH) / clause,
-            clause / time.apply(Peer.HAND),
-            time.apply(Peer.VAVR) / clause,
-            time.apply(Peer.IN_TURN) / clause,
-            median(bytes));
-    System.out.println(row.replace("NaN", "-"));
+    return figures;
+  }
+
+  private static ChainedOptionsBuilder first(String workload, Peer peer) {
+    return options("DispatchBenchmark.first", Mode.SingleShotTime, 0, 1)
+        .timeUnit(TimeUnit.MILLISECONDS)
+        .param("workload", workload)
+        .param("peer", peer.name());
   }
 
   private static ChainedOptionsBuilder compile(
-      int classes, int clauses, Origin origin, boolean warm) {
-    return options(
-            CompileBenchmark.class,
-            Mode.SingleShotTime,
-            warm ? (clauses == 10_000 ? 3 : 12) : 0,
-            warm ? 3 : 1)
+      int classes, int clauses, int ordinary, Origin origin, boolean warm) {
+    return options("CompileBenchmark", Mode.SingleShotTime, warm ? 12 : 0, warm ? 3 : 1)
         .timeUnit(TimeUnit.MILLISECONDS)
         .param("classes", "" + classes)
         .param("clauses", "" + clauses)
+        .param("ordinary", "" + ordinary)
         .param("origin", origin.name());
   }
 
@@ -144,15 +205,30 @@ public final class Report {
     return times.stream().mapToDouble(Report::median).toArray();
   }
 
-  private static void compare(String name, double own, String against, double other) {
-    System.out.printf(
-        Locale.ROOT, "| %s | %.0f | %s | %.0f | %.2f |%n", name, own, against, other, own / other);
+  private static void compare(
+      String name, ChainedOptionsBuilder own, String against, ChainedOptionsBuilder other)
+      throws RunnerException {
+    double[] times = medians(own, other);
+    row(name, times[0], against, times[1]);
+  }
+
+  private static void row(String name, double own, String against, double other) {
+    print("| %s | %.1f | %s | %.1f | %.2f |", name, own, against, other, own / other);
+  }
+
+  private static void header(String... columns) {
+    print("%n| %s |%n|%s", String.join(" | ", columns), "---|".repeat(columns.length));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not on the class path.
+  private static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values).replace("NaN", "-"));
   }
 
   private static ChainedOptionsBuilder options(
-      Class<?> benchmark, Mode mode, int warmUps, int measurements) {
+      String benchmark, Mode mode, int warmUps, int measurements) {
     return new OptionsBuilder()
-        .include(benchmark.getSimpleName())
+        .include(benchmark)
         .mode(mode)
         .forks(1)
         .jvmArgs("-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch")

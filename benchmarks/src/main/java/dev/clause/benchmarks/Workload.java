@@ -19,6 +19,7 @@ record Workload<I>(
     CLAUSE,
     SWITCH,
     HAND,
+    VIRTUAL,
     VAVR,
     IN_TURN
   }
@@ -53,6 +54,24 @@ record Workload<I>(
         .toList();
   }
 
+  /** Each form of clause beside the plain Java for it, which is its {@link Peer#HAND}. */
+  static List<Workload<?>> forms() {
+    return List.of(
+        Fares.workload(),
+        FileKinds.workload(),
+        Events.workload(),
+        Commands.workload(),
+        Ports.workload(),
+        PrivateClauses.workload());
+  }
+
+  static Workload<?> named(String name) {
+    return Stream.concat(all().stream(), forms().stream())
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Every workload; with Java's pattern switch among the peers, if this JDK could compile that. */
   static List<Workload<?>> all() {
     try {
@@ -66,6 +85,8 @@ record Workload<I>(
       return List.of(
           Flat4.workload(),
           Flat48.workload(),
+          Flat200.workload(),
+          Flat1000.workload(),
           RedBlack.workload(),
           Simplifier.workload(),
           Vending.workload(),

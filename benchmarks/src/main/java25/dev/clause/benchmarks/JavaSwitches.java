@@ -27,6 +27,8 @@ final class JavaSwitches {
     return List.of(
         Flat4.workload().with(SWITCH, Flat4Switch::of),
         Flat48.workload().with(SWITCH, Flat48Switch::of),
+        Flat200.workload().with(SWITCH, Flat200Switch::of),
+        Flat1000.workload().with(SWITCH, Flat1000Switch::of),
         RedBlack.workload().with(SWITCH, JavaSwitches::balance),
         Simplifier.workload().with(SWITCH, JavaSwitches::rule),
         Vending.workload().with(SWITCH, in -> next(in.state(), in.event())),

@@ -3,12 +3,14 @@ package dev.clause.benchmarks;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WorkloadTest {
   @Test
   void allPeersGiveTheSameAnswers() {
-    for (Workload<?> workload : Workload.all()) {
+    for (Workload<?> workload :
+        Stream.concat(Workload.all().stream(), Workload.forms().stream()).toList()) {
       assertWithMessage(workload.name()).that(workload.dissenters()).isEmpty();
     }
   }
