@@ -30,6 +30,13 @@
       <version>2.15.0</version>
     </dependency>
     <dependency>
+      <!-- The processor's class files name it, and javac warns if it is absent. -->
+      <groupId>com.google.auto.service</groupId>
+      <artifactId>auto-service-annotations</artifactId>
+      <version>${auto-service.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>dev.clause</groupId>
       <artifactId>clause-annotations</artifactId>
       <scope>test</scope>
@@ -79,6 +86,7 @@
                   <artifact>org.eclipse.lsp4j:*</artifact>
                   <excludes>
                     <exclude>META-INF/*.*</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
                 <filter>

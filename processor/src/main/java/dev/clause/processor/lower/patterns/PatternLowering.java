@@ -206,9 +206,10 @@ public final class PatternLowering {
     Span own = sides.get(index).span();
     Span neighbour = sides.get(index == 0 ? 1 : index - 1).span();
     Span between =
-        index == 0
-            ? new Span(own.source(), own.end(), neighbour.start())
-            : new Span(own.source(), neighbour.end(), own.start());
+        new Span(
+            own.source(),
+            Math.min(own.end(), neighbour.end()),
+            Math.max(own.start(), neighbour.start()));
     return new WrittenSide(
         -1,
         own,
