@@ -65,7 +65,14 @@ sealed interface Quantity {
   private static @Nullable Quantity applied(Term.Computed term, Quantity left, Quantity right) {
     Operation operation = term.operation();
     return switch (operation) {
-      case CONVERT -> term.isInteger() && term.operands().get(0).isInteger() ? left : null;
+      // A long takes an unsigned field's 64 bits as they are, which changes its value.
+      case CONVERT ->
+          term.isInteger()
+                  && term.operands().get(0).isInteger()
+                  && !(term.operands().get(0) instanceof Term.BitField field
+                      && !Integers.LONGS.containsAll(field.range()))
+              ? left
+              : null;
       case MULTIPLY, BAND, BOR, BXOR ->
           right instanceof Known
               ? new Applied(operation, left, right)
