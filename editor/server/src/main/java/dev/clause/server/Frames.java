@@ -57,7 +57,8 @@ final class Frames extends InputStream {
         // LSP4J stops reading at a message's first mistake. The line break keeps the rest out of
         // this header.
         byte[] head =
-            ("\r\nContent-Length: " + length + "\r\n\r\n").getBytes(StandardCharsets.US_ASCII);
+            ("Frame: next\r\nContent-Length: " + length + "\r\n\r\n")
+                .getBytes(StandardCharsets.US_ASCII);
         byte[] whole = Arrays.copyOf(head, head.length + length);
         if (input.readNBytes(whole, head.length, length) < length) {
           return false;
