@@ -168,7 +168,9 @@ final class Texts implements Theory, Measure {
     Integers bytes =
         allowed.bytes.intersect(Integers.atLeast(chars.min().add(BigInteger.valueOf(surplus))));
     return new Sizes(
-        chars,
+        bytes.isBounded()
+            ? chars.intersect(Integers.atMost(bytes.max().subtract(BigInteger.valueOf(surplus))))
+            : chars,
         chars.isBounded()
             ? bytes.intersect(
                 Integers.atMost(chars.max().multiply(BigInteger.valueOf(MAX_BYTES_PER_CHAR))))
