@@ -54,8 +54,8 @@ final class Frames extends InputStream {
         input.skipNBytes(length);
         length = 0;
       } else if (line.toString().isBlank() && length > 0) {
-        // LSP4J stops reading at a message's first mistake. The line break keeps the rest out of
-        // this header.
+        // LSP4J stops reading at a message's first mistake. The rest then joins a header that it
+        // ignores.
         byte[] head =
             ("Frame: next\r\nContent-Length: " + length + "\r\n\r\n")
                 .getBytes(StandardCharsets.US_ASCII);
