@@ -80,7 +80,7 @@ public final class ClassChecker {
       FunctionChecker checker = new FunctionChecker(scope, group);
       CheckedFunction function = checker.check(hidden || grouping.isDisputed(group));
       checker.findings().stream()
-          .filter(f -> !hidden || f.problem().key() != Key.ACCESS)
+          .filter(f -> !hidden || (f.problem().key() != Key.ACCESS && !owner.isCompact()))
           .forEach(findings::add);
       functions.add(function);
       meanings.addAll(checker.meanings());
