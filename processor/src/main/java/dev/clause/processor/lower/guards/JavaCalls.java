@@ -342,9 +342,13 @@ final class JavaCalls {
       Expression argument, JavaType parameter, boolean adapting, Constraints constraints) {
     try {
       GuardValue value = passed(argument, parameter, adapting);
-      return !isNull(value.term())
-          ? Overloads.openTypeOf(value.term(), constraints)
-          : parameter.isPrimitive() ? null : parameter;
+      if (isNull(value.term())) {
+        return parameter.isPrimitive() ? null : parameter;
+      }
+      // A generic call's result is unboxed as it stands, and may then be widened.
+      return parameter.isPrimitive()
+          ? value.type()
+          : Overloads.openTypeOf(value.term(), constraints);
     } catch (Mistake notForThisOverload) {
       return null;
     }
