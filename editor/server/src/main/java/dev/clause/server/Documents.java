@@ -99,6 +99,11 @@ final class Documents implements TextDocumentService {
     return workspace.get().document(document.getUri());
   }
 
+  private <T> CompletableFuture<T> answer(
+      TextDocumentIdentifier file, @Nullable T nothing, Workspace.Question<T> question) {
+    return workspace.get().answer(find(file), nothing, question);
+  }
+
   private static int offset(CheckedFile checked, TextDocumentPositionParams params) {
     return checked.document().offsetOf(params.getPosition());
   }
@@ -106,75 +111,62 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            Either.forLeft(List.of()),
-            (checked, checker) ->
-                Either.forLeft(
-                    Completions.at(
-                        checked, offset(checked, params), checker, takesSnippets.getAsBoolean())));
+    return answer(
+        params.getTextDocument(),
+        Either.forLeft(List.of()),
+        (checked, checker) ->
+            Either.forLeft(
+                Completions.at(
+                    checked, offset(checked, params), checker, takesSnippets.getAsBoolean())));
   }
 
   @Override
   public CompletableFuture<Hover> hover(HoverParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            null,
-            (checked, checker) -> Hovers.at(checked, offset(checked, params)));
+    return answer(
+        params.getTextDocument(),
+        null,
+        (checked, checker) -> Hovers.at(checked, offset(checked, params)));
   }
 
   @Override
   public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
       definition(DefinitionParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            Either.forLeft(List.of()),
-            (checked, checker) ->
-                Either.forLeft(Definitions.at(checked, offset(checked, params), checker)));
+    return answer(
+        params.getTextDocument(),
+        Either.forLeft(List.of()),
+        (checked, checker) ->
+            Either.forLeft(Definitions.at(checked, offset(checked, params), checker)));
   }
 
   @Override
   public CompletableFuture<Either3<Range, PrepareRenameResult, PrepareRenameDefaultBehavior>>
       prepareRename(PrepareRenameParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            null,
-            (checked, checker) -> {
-              Range range = Renames.prepare(checked, offset(checked, params));
-              return range == null ? null : Either3.forFirst(range);
-            });
+    return answer(
+        params.getTextDocument(),
+        null,
+        (checked, checker) -> {
+          Range range = Renames.prepare(checked, offset(checked, params));
+          return range == null ? null : Either3.forFirst(range);
+        });
   }
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            null,
-            (checked, checker) ->
-                Renames.at(checked, offset(checked, params), params.getNewName(), checker));
+    return answer(
+        params.getTextDocument(),
+        null,
+        (checked, checker) ->
+            Renames.at(checked, offset(checked, params), params.getNewName(), checker));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return workspace
-        .get()
-        .answer(
-            find(params.getTextDocument()),
-            List.of(),
-            (checked, checker) ->
-                QuickFixes.in(checked, checked.document().extentOf(params.getRange()), checker)
-                    .stream()
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList());
+    return answer(
+        params.getTextDocument(),
+        List.of(),
+        (checked, checker) ->
+            QuickFixes.in(checked, checked.document().extentOf(params.getRange()), checker).stream()
+                .map(Either::<Command, CodeAction>forRight)
+                .toList());
   }
 }
