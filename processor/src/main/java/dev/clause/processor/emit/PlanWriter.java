@@ -200,7 +200,7 @@ final class PlanWriter {
     JavaType type = JavaType.of(test.subject());
     if (narrowed == null
         || scope.find(narrowed) != null
-        || !Conversions.isCheckedCast(type, JavaType.of(narrowed))) {
+        || !canBeTestedAs(test.subject(), narrowed, scope)) {
       return frame.tests.of(test, scope);
     }
     JavaType target = JavaType.of(narrowed);
@@ -213,6 +213,23 @@ final class PlanWriter {
         tested.at(Code.Level.UNARY),
         frame.types.of(target),
         scope.declare(narrowed));
+  }
+
+  /** ecj lets a value of a captured type be tested for a class, but not for its type arguments. */
+  private static boolean canBeTestedAs(Term subject, Term narrowed, Scope scope) {
+    JavaType target = JavaType.of(narrowed);
+    return Conversions.isReifiable(target)
+        || (Conversions.isCheckedCast(JavaType.of(subject), target)
+            && !mayBeCaptured(subject, scope));
+  }
+
+  private static boolean mayBeCaptured(Term term, Scope scope) {
+    return scope.find(term) == null
+        && term.operands().stream()
+            .anyMatch(
+                operand ->
+                    JavaType.of(operand).mentions(JavaType.Wildcard.class::isInstance)
+                        || mayBeCaptured(operand, scope));
   }
 
   /** The terms that a formula is sure to evaluate and that are needed again, operands first. */
@@ -230,7 +247,7 @@ final class PlanWriter {
       Term narrowed = ahead.narrowed(test.subject(), test.type());
       if (narrowed != null
           && ahead.of(test.subject()) - ahead.of(narrowed) < 2
-          && Conversions.isCheckedCast(JavaType.of(test.subject()), JavaType.of(narrowed))) {
+          && canBeTestedAs(test.subject(), narrowed, scope)) {
         wanted.remove(test.subject());
       }
     }
