@@ -1,5 +1,6 @@
 package dev.clause.processor.types;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -131,21 +132,28 @@ public final class Members {
       return false;
     }
     for (JavaType bound : type.classBounds()) {
-      for (ClassInfo other : bound.info().ancestry()) {
-        boolean leavesPackage =
-            member.isPackagePrivate()
-                && other.isSubclassOf(owner)
-                && !other.packageName().equals(owner.packageName());
-        boolean hides =
-            !member.isMethod()
-                && !owner.isSubclassOf(other)
-                && other.membersNamed(member.name()).stream().anyMatch(same -> !same.isMethod());
-        if (leavesPackage || hides) {
-          return false;
-        }
+      boolean leavesPackage =
+          member.isPackagePrivate()
+              && bound.info().ancestry().stream()
+                  .anyMatch(
+                      other ->
+                          other.isSubclassOf(owner)
+                              && !other.packageName().equals(owner.packageName()));
+      if (leavesPackage
+          || (!member.isMethod() && hasRivalField(bound.info(), member, new HashSet<>()))) {
+        return false;
       }
     }
     return true;
+  }
+
+  /** A field hides those above it on its own path only: another path may bring them back. */
+  private static boolean hasRivalField(ClassInfo type, MemberInfo field, Set<ClassInfo> seen) {
+    return !type.equals(field.owner())
+        && seen.add(type)
+        && (type.membersNamed(field.name()).stream().anyMatch(same -> !same.isMethod())
+            || type.supertypes().stream()
+                .anyMatch(parent -> hasRivalField(parent.info(), field, seen)));
   }
 
   /**
