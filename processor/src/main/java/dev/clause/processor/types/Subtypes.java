@@ -61,8 +61,12 @@ public final class Subtypes {
     for (JavaType bound : type.classBounds()) {
       if (!Conversions.overlap(subclass.erased(), bound.erased())) {
         return false;
-      } else if (subclass.isSubclassOf(bound.info()) && !bound.parts().isEmpty()) {
-        supertypes.add(Capture.of(bound));
+      } else if (subclass.isSubclassOf(bound.info())
+          && !bound.parts().isEmpty()
+          && !subclass.inheritsRaw(bound.info())) {
+        // A raw argument may pass for a variable's bound, which the capture has, but not for a
+        // wildcard's.
+        supertypes.addAll(List.of(Capture.of(bound), bound));
       }
     }
     Set<Variable> free = new LinkedHashSet<>();
