@@ -126,11 +126,15 @@ final class CallWriter {
     JavaType parameter = callee.parameters().get(position);
     JavaType cast = callee.casts().isEmpty() ? parameter : callee.casts().get(position);
 
-    if (cast.equals(parameter) && !(cast instanceof JavaType.Intersection)) {
-      boolean isArray =
-          callee.method().isVarArgs()
-              && !callee.spreads()
-              && position == callee.method().arity() - 1;
+    boolean isArray =
+        callee.method().isVarArgs() && !callee.spreads() && position == callee.method().arity() - 1;
+    if (callee.isAsWritten()
+        && !isArray
+        && argument instanceof Term.Constant constant
+        && constant.value() == null) {
+      // A cast would narrow the choice, and the parameter's type may have no name.
+      return Code.primary("null");
+    } else if (cast.equals(parameter) && !(cast instanceof JavaType.Intersection)) {
       return frame.terms.as(argument, parameter, isArray || !callee.casts().isEmpty(), scope);
     } else if (!(cast instanceof JavaType.Intersection) && !cast.mentions(JavaType::isRaw)) {
       return frame.terms.as(argument, cast, true, scope);

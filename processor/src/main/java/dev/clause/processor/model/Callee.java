@@ -15,6 +15,7 @@ import java.util.List;
  * @param typeArguments the call's explicit type arguments
  * @param casts the static types that the arguments need, which may be raw; empty if any will do
  * @param spreads whether the last arguments fill an array
+ * @param isAsWritten whether Java chose the method for the arguments as they stand, a bare null too
  */
 public record Callee(
     JavaType site,
@@ -24,7 +25,8 @@ public record Callee(
     List<JavaType> thrown,
     List<JavaType> typeArguments,
     List<JavaType> casts,
-    boolean spreads)
+    boolean spreads,
+    boolean isAsWritten)
     implements Test.Callable {
 
   public boolean hasReceiver() {
@@ -43,10 +45,12 @@ public record Callee(
   }
 
   public Callee written(JavaType through, List<JavaType> explicit, List<JavaType> exactly) {
-    return new Callee(through, method, parameters, result, thrown, explicit, exactly, spreads);
+    return new Callee(
+        through, method, parameters, result, thrown, explicit, exactly, spreads, isAsWritten);
   }
 
   public Callee returning(JavaType type) {
-    return new Callee(site, method, parameters, type, thrown, typeArguments, casts, spreads);
+    return new Callee(
+        site, method, parameters, type, thrown, typeArguments, casts, spreads, isAsWritten);
   }
 }

@@ -49,6 +49,7 @@ public final class Callees {
             ? Generics.replaceAll(List.copyOf(method.typeParameters()), values)
             : List.of(),
         List.of(),
+        false,
         false);
   }
 
@@ -132,7 +133,8 @@ public final class Callees {
         call.thrown(),
         writable ? call.typeArguments() : List.of(),
         hasRivals ? arguments : List.of(),
-        call.spreads());
+        call.spreads(),
+        true);
   }
 
   private static boolean runs(Callee call, JavaType site, List<MemberInfo> rivals) {

@@ -69,7 +69,8 @@ public final class Overloads {
    * A method that a call can run.
    *
    * @param parameters one for each argument
-   * @param typeArguments what its variables stand for; these may be captured variables
+   * @param typeArguments what its variables stand for, which may be captured variables; none if
+   *     only a type without a name is within their bounds, as for {@code Comparator.naturalOrder()}
    * @param spreads whether the last arguments fill an array
    */
   public record Applicable(
@@ -161,7 +162,7 @@ public final class Overloads {
     List<JavaType.Variable> variables = method.inferredVariables();
     if (!((explicit.isEmpty() || variables.isEmpty())
         ? constraints.introduce(variables, values)
-        : takeExplicit(variables, values))) {
+        : take(explicit, variables, values))) {
       return null;
     }
     List<JavaType> parameters = Generics.replaceAll(parametersOf(method, phase, count), values);
@@ -185,18 +186,23 @@ public final class Overloads {
     List<JavaType> thrown = Generics.replaceAll(Members.thrownBy(site, method), values);
     thrown.forEach(constraints::preferUnchecked);
     Map<JavaType.Variable, JavaType> solved = constraints.solve();
+    List<JavaType> typeArguments =
+        Generics.replaceAll(Generics.replaceAll(List.copyOf(variables), values), solved);
     return new Applicable(
         method,
         Generics.replaceAll(parameters, solved),
         Capture.upward(Generics.replace(result, solved)),
         Generics.replaceAll(thrown, solved).stream().map(Capture::upward).toList(),
-        Generics.replaceAll(Generics.replaceAll(List.copyOf(variables), values), solved),
+        take(typeArguments, variables, valuesOf(method)) ? typeArguments : List.of(),
         phase == Phase.SPREADING,
         unchecked);
   }
 
-  private boolean takeExplicit(
-      List<JavaType.Variable> variables, Map<JavaType.Variable, JavaType> values) {
+  /** Adds type arguments to the values, and tells whether a call may write them. */
+  private static boolean take(
+      List<JavaType> explicit,
+      List<JavaType.Variable> variables,
+      Map<JavaType.Variable, JavaType> values) {
     if (variables.size() != explicit.size()) {
       return false;
     }
