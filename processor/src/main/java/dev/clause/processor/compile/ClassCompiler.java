@@ -160,12 +160,14 @@ public final class ClassCompiler {
   }
 
   private Compilation failed(ClassInfo owner, Throwable fault) {
-    StackTraceElement[] frames = fault.getStackTrace();
+    // A frame in the JDK, such as that of a null check, would say nothing of where the fault is.
     String what =
         fault
-            + (frames.length == 0
-                ? ""
-                : " in " + frames[0].getFileName() + ":" + frames[0].getLineNumber());
+            + Stream.of(fault.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.clause."))
+                .findFirst()
+                .map(frame -> " in " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
     Problem problem = Message.INTERNAL_FAULT.at(null, owner.nestedName(), what);
     return signaturesOnly(owner, List.of(new Finding(Site.of(owner.element()), problem)), false);
   }
