@@ -73,6 +73,26 @@ class GeneratedSourceTest {
   }
 
   @OnBothCompilers
+  void aProtectedGetterIsReadThoughAnotherPackageOverridesIt(Toolchain toolchain) {
+    Build build =
+        toolchain
+            .compile(
+                "package lib;\npublic class Sub extends app.Reader.Base { @Override protected int size() { return 2; } }",
+                """
+            package app;
+            import dev.clause.*;
+            public class Reader {
+              public static class Base { protected int size() { return 1; } }
+              @Head(otherwise = "0") @Clause("%Base{size: n} -> n")
+              static int f(lib.Sub sub) { return ReaderDispatcher.f(sub); }
+              static int run() { return f(new lib.Sub()); }
+            }
+            """)
+            .clean();
+    assertThat(Build.call(build.loader(), "app.Reader", "run")).isEqualTo(2);
+  }
+
+  @OnBothCompilers
   void aSubtypeOrConstantThatALibraryGainsLaterMatchesNoClause(
       Toolchain toolchain, @TempDir Path library) throws IOException {
     String types =

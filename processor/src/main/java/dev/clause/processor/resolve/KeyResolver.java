@@ -166,8 +166,12 @@ public final class KeyResolver {
       Properties properties = scope.propertiesOf(bound.info());
       for (MemberInfo found : properties.find(name)) {
         if (!found.isStatic() && scope.reach().includes(found)) {
-          MemberInfo member = Members.asInherited(type, found);
-          return read(owner, member, properties.keyOf(found), span);
+          MemberInfo inherited = Members.asInherited(type, found);
+          return read(
+              owner,
+              scope.reach().includes(inherited) ? inherited : found,
+              properties.keyOf(found),
+              span);
         } else if (!found.isStatic() && hidden == null && !found.owner().isPlatformClass()) {
           hidden = found;
         }

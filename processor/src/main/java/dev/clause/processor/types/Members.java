@@ -132,19 +132,22 @@ public final class Members {
       return false;
     }
     for (JavaType bound : type.classBounds()) {
-      boolean leavesPackage =
-          member.isPackagePrivate()
-              && bound.info().ancestry().stream()
-                  .anyMatch(
-                      other ->
-                          other.isSubclassOf(owner)
-                              && !other.packageName().equals(owner.packageName()));
-      if (leavesPackage
+      if (bound.info().ancestry().stream().anyMatch(other -> takesOutOfPackage(other, member))
           || (!member.isMethod() && hasRivalField(bound.info(), member, new HashSet<>()))) {
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether a subclass in another package loses the member, or keeps an override to itself. */
+  private static boolean takesOutOfPackage(ClassInfo type, MemberInfo member) {
+    return !member.isPublic()
+        && type.isSubclassOf(member.owner())
+        && !type.packageName().equals(member.owner().packageName())
+        && (member.isPackagePrivate()
+            || type.membersNamed(member.name()).stream()
+                .anyMatch(same -> same.isProtected() && same.overrides(member)));
   }
 
   /** A field hides those above it on its own path only: another path may bring them back. */
