@@ -1,10 +1,8 @@
 package dev.clause.processor.lower.guards;
 
-import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
-import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
@@ -19,19 +17,15 @@ import dev.clause.processor.resolve.Overloads;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
-import dev.clause.processor.terms.ParameterFit;
-import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.ClassInfo;
-import dev.clause.processor.types.Constraints;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +36,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lowers calls of methods and constructors, and their operands, by Java's rules. In a guard, what
- * would throw on null fails instead; a result is plain Java.
+ * Lowers calls of methods and constructors by Java's rules. In a guard, what would throw on null
+ * fails instead; a result is plain Java.
  */
 final class JavaCalls {
-  private record Asked(Expression expression, @Nullable JavaType wanted) {}
 
   private static final Map<String, String> FUNCTIONS_ELSEWHERE =
       Map.of(
@@ -63,17 +56,18 @@ final class JavaCalls {
   private final GuardLowering guards;
   private final Methods methods;
   private final boolean inGuard;
-
-  /** Each overload asks about each argument, which would be exponential in nested calls. */
-  private final Map<Asked, GuardValue> operands = new HashMap<>();
-
-  private int depth;
+  private final JavaOperands operands;
 
   JavaCalls(Context context, GuardLowering guards, boolean inGuard) {
     this.context = context;
     this.guards = guards;
     this.methods = new Methods(context.scope);
     this.inGuard = inGuard;
+    this.operands = new JavaOperands(context, guards, this, inGuard);
+  }
+
+  JavaOperands operands() {
+    return operands;
   }
 
   boolean exists(Value.Name function) {
@@ -90,23 +84,19 @@ final class JavaCalls {
   }
 
   GuardValue call(Expression expression, @Nullable JavaType wanted) {
-    depth++;
-    try {
-      if (expression instanceof Expression.MethodCall call) {
-        return method(call, wanted);
-      } else if (expression instanceof Expression.New creation) {
-        return construct(
-            context.types.of(creation.type(), wanted),
-            creation.type().span(),
-            creation.operands(),
-            wanted);
-      }
-      return function((Expression.Call) expression, wanted);
-    } finally {
-      if (--depth == 0) {
-        operands.clear();
-      }
-    }
+    return operands.during(
+        () -> {
+          if (expression instanceof Expression.MethodCall call) {
+            return method(call, wanted);
+          } else if (expression instanceof Expression.New creation) {
+            return construct(
+                context.types.of(creation.type(), wanted),
+                creation.type().span(),
+                creation.operands(),
+                wanted);
+          }
+          return function((Expression.Call) expression, wanted);
+        });
   }
 
   private GuardValue function(Expression.Call call, @Nullable JavaType wanted) {
@@ -134,11 +124,11 @@ final class JavaCalls {
   private GuardValue method(Expression.MethodCall call, @Nullable JavaType wanted) {
     Word name = call.method();
     ClassInfo type = guards.names().asType(call.receiver(), name, guards.branch());
-    GuardValue receiver = type != null ? null : operand(call.receiver(), null);
+    GuardValue receiver = type != null ? null : operands.of(call.receiver(), null);
     JavaType site = receiver == null ? Objects.requireNonNull(type).erased() : receiver.type();
     context.gathered.expect(
         name.span(), receiver == null ? Meaning.Slot.STATIC_MEMBER : Meaning.Slot.MEMBER, site);
-    if (site.isPrimitive() || (receiver != null && isNull(receiver.term()))) {
+    if (site.isPrimitive() || (receiver != null && JavaOperands.isNull(receiver.term()))) {
       throw Message.NO_METHODS.mistake(call.receiver().span(), site.isPrimitive() ? site : "nil");
     }
     if (receiver != null
@@ -186,15 +176,15 @@ final class JavaCalls {
     List<MemberInfo> candidates = methods.inReach(found, name.span());
     // A mistake inside an argument is that, whichever overload is meant.
     written.stream()
-        .filter(argument -> !takesItsType(argument))
-        .forEach(argument -> operand(argument, null));
+        .filter(argument -> !operands.takesItsType(argument))
+        .forEach(argument -> operands.of(argument, null));
     for (boolean adapting : List.of(false, true)) {
       List<Overloads.Argument> arguments =
           written.stream()
               .<Overloads.Argument>map(
                   argument ->
                       (parameter, constraints) ->
-                          typeFor(argument, parameter, adapting, constraints))
+                          operands.typeFor(argument, parameter, adapting, constraints))
               .toList();
       List<Overloads.Applicable> chosen =
           new Overloads(found.site(), arguments, List.of()).choose(candidates, wanted);
@@ -202,19 +192,19 @@ final class JavaCalls {
         throw Message.AMBIGUOUS_CALL.mistake(
             name.span(),
             name.text(),
-            shown(written),
+            operands.shown(written),
             Methods.listed(chosen.stream().map(Overloads.Applicable::method).toList()));
       } else if (chosen.size() == 1) {
         Overloads.Applicable call = chosen.get(0);
         List<GuardValue> values =
             IntStream.range(0, written.size())
-                .mapToObj(i -> passed(written.get(i), call.parameters().get(i), adapting))
+                .mapToObj(i -> operands.passed(written.get(i), call.parameters().get(i), adapting))
                 .toList();
         List<JavaType> types =
             IntStream.range(0, written.size())
                 .mapToObj(
                     i ->
-                        isNull(values.get(i).term())
+                        JavaOperands.isNull(values.get(i).term())
                                 || (call.method().isVarArgs()
                                     && !call.spreads()
                                     && i == written.size() - 1)
@@ -261,7 +251,7 @@ final class JavaCalls {
           written.size());
     } else if (fitting.size() != 1) {
       throw Message.NO_OVERLOAD.mistake(
-          name.span(), name.text(), shown(written), Methods.listed(candidates));
+          name.span(), name.text(), operands.shown(written), Methods.listed(candidates));
     }
     MemberInfo method = fitting.get(0);
     List<JavaType> parameters =
@@ -270,7 +260,7 @@ final class JavaCalls {
             .toList();
     List<GuardValue> given =
         IntStream.range(0, written.size())
-            .mapToObj(i -> passed(written.get(i), parameters.get(i), true))
+            .mapToObj(i -> operands.passed(written.get(i), parameters.get(i), true))
             .toList();
     if (!inGuard
         || method.isConstructor()
@@ -284,7 +274,7 @@ final class JavaCalls {
                                 Objects.requireNonNull(
                                     Generics.capturedSuper(found.site(), method.owner()))))))) {
       throw Message.NO_OVERLOAD.mistake(
-          name.span(), name.text(), shown(written), Methods.listed(candidates));
+          name.span(), name.text(), operands.shown(written), Methods.listed(candidates));
     }
     TestedCall call =
         TestedCall.of(
@@ -326,145 +316,14 @@ final class JavaCalls {
         inGuard ? KnownCalls.lower(context, (Term.Invocation) value, span) : value);
   }
 
-  private static boolean isNull(Term term) {
-    return term instanceof Term.Constant constant && constant.value() == null;
-  }
-
-  private boolean takesItsType(Expression argument) {
-    return argument instanceof Value.Atom
-        || (argument instanceof Value.Name name
-            && !name.first().isLowerCase()
-            && name.words().size() == 1
-            && !context.values.hasField(name.first(), false));
-  }
-
-  private @Nullable JavaType typeFor(
-      Expression argument, JavaType parameter, boolean adapting, Constraints constraints) {
-    try {
-      GuardValue value = passed(argument, parameter, adapting);
-      if (isNull(value.term())) {
-        return parameter.isPrimitive() ? null : parameter;
-      }
-      // A generic call's result is unboxed as it stands, and may then be widened.
-      return parameter.isPrimitive()
-          ? value.type()
-          : Overloads.openTypeOf(value.term(), constraints);
-    } catch (Mistake notForThisOverload) {
-      return null;
-    }
-  }
-
-  /**
-   * If {@code adapting}, a literal may take the parameter's type: {@code 'a'} is then a {@code
-   * char}.
-   */
-  private GuardValue passed(Expression argument, JavaType parameter, boolean adapting) {
-    Term literal =
-        adapting && argument instanceof Value value
-            ? context.values.literalAs(value, parameter)
-            : null;
-    if (literal != null) {
-      return GuardValue.of(literal);
-    } else if (argument instanceof Value.Atom atom
-        && atom.name().equals("none")
-        && parameter.kind() == Kind.OPTIONAL) {
-      return invoke(
-          Objects.requireNonNull(methods.in(parameter.erased(), "empty")),
-          null,
-          new Word(atom.span(), "empty"),
-          List.of(),
-          isWritable(parameter) ? parameter : null);
-    } else if (takesItsType(argument)) {
-      return operand(argument, parameter.upper());
-    }
-    GuardValue value = operand(argument, null);
-    boolean isGeneric =
-        value.term() instanceof Term.Invocation call
-            && call.site() >= 0
-            && !(argument instanceof Value)
-            && !((Callee) call.method()).method().inferredVariables().isEmpty();
-    if (isGeneric && isWritable(parameter)) {
-      value = operand(argument, parameter);
-    }
-    return parameter.isPrimitive()
-        ? value.then(TestBuilder.notNull(value.term()), value.term())
-        : value;
-  }
-
-  private boolean isWritable(JavaType type) {
-    return !type.mentions(
-        part -> part instanceof JavaType.Variable variable && !context.world.declares(variable));
-  }
-
-  private String shown(List<Expression> written) {
-    return written.stream()
-        .map(
-            argument ->
-                takesItsType(argument) || argument instanceof Value.Nil
-                    ? argument.span().text()
-                    : operand(argument, null).type().toString())
-        .collect(Collectors.joining(", "));
-  }
-
-  /** A value with the static type that Java would give it. */
-  GuardValue operand(Expression expression, @Nullable JavaType wanted) {
-    Asked key = new Asked(expression, wanted);
-    GuardValue value = depth == 0 ? null : operands.get(key);
-    if (value == null) {
-      value = lower(expression, wanted);
-      if (depth > 0) {
-        operands.put(key, value);
-      }
-    }
-    return value;
-  }
-
-  private GuardValue lower(Expression expression, @Nullable JavaType wanted) {
-    guards.expect(expression, wanted);
-    Branch.Binding root =
-        expression instanceof Value.Name name ? guards.names().root(name, guards.branch()) : null;
-    if (root != null && ((Value.Name) expression).words().size() == 1) {
-      Term term = guards.branch().known(root.value());
-      JavaType type = root.type();
-      return GuardValue.of(
-          type == null
-                  || (!type.isPrimitive()
-                      && !term.equals(root.declared())
-                      && term instanceof Term.Narrowed)
-              ? term
-              : TermBuilder.converted(ParameterFit.passed(term, type), type));
-    } else if (root == null && expression instanceof Value value && !(value instanceof Value.Pin)) {
-      return GuardValue.of(context.values.inJava(value, wanted));
-    } else if (expression instanceof Expression.MethodCall
-        || expression instanceof Expression.New
-        || (expression instanceof Expression.Call && !inGuard)) {
-      return value(expression, wanted);
-    } else if (expression instanceof Expression.KeyOf key && !inGuard) {
-      return guards.key(operand(key.owner(), null), key.key());
-    } else if (wanted != null
-        && expression instanceof Expression.Call call
-        && guards.value(call, null).term() instanceof Term.Invocation) {
-      return value(call, wanted);
-    }
-    GuardValue value = guards.value(expression, wanted);
-    JavaType type =
-        value.term() instanceof Term.Computed computed
-                && computed.isInteger()
-                && computed.operation().isArithmetic()
-            ? context.world.primitive(isLong(computed) ? "long" : "int")
-            : null;
-    // Arithmetic is exact, so a sum that Java would wrap fails the guard.
-    return type == null
-        ? value
-        : value.then(
-            TestBuilder.inRange(value.term(), type.kind().range()),
-            TermBuilder.converted(value.term(), type));
-  }
-
-  private static boolean isLong(Term term) {
-    return (term instanceof Term.Computed computed && computed.operation().isArithmetic())
-        ? term.operands().stream().anyMatch(JavaCalls::isLong)
-        : !Integers.INTS.containsAll(term.type().kind().range());
+  /** {@code Optional.empty()}, as {@code :none} means it. */
+  GuardValue none(Span span, JavaType optional, @Nullable JavaType wanted) {
+    return invoke(
+        Objects.requireNonNull(methods.in(optional.erased(), "empty")),
+        null,
+        new Word(span, "empty"),
+        List.of(),
+        wanted);
   }
 
   private Mistake unknownFunction(Word word) {

@@ -35,7 +35,7 @@ public final class ResultLowering {
     if (empty != null) {
       return empty;
     }
-    Term term = calls.operand(result, wanted).term();
+    Term term = calls.operands().of(result, wanted).term();
     // Java narrows a constant that fits.
     if (term instanceof Term.Pinned
         && wanted.kind().isInteger()
@@ -76,7 +76,7 @@ public final class ResultLowering {
   }
 
   public Term thrown(Expression result) {
-    Term term = calls.operand(result, null).term();
+    Term term = calls.operands().of(result, null).term();
     JavaType type = JavaType.of(term);
     if (!type.isSubclassOf(context.world.of(Throwable.class))) {
       throw Message.NOT_THROWABLE.mistake(result.span(), type);
