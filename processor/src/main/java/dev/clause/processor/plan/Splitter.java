@@ -181,25 +181,11 @@ public final class Splitter {
     }
     List<List<Type>> groups = new ArrayList<>();
     List<Plan.Jump> methods = new ArrayList<>();
-    int room = MAX_SIZE - sizes.of(Plan.select(selector, List.of(), otherwise)) - sizes.ofJump();
-    for (int start = 0, end = 0; start < cases.size(); start = end) {
-      for (int size = 0;
-          end < cases.size()
-              && end - start < CASES_PER_METHOD
-              && (size += ofCase(selector, cases.get(end))) <= room; ) {
-        end++;
-      }
-      end = Math.max(end, start + 1);
+    for (List<Plan.Case> part : packed(selector, cases, otherwise, CASES_PER_METHOD)) {
       methods.add(
-          (Plan.Jump)
-              jumpTo(
-                  Plan.sequence(
-                      List.of(Plan.select(selector, cases.subList(start, end), otherwise), next))));
+          (Plan.Jump) jumpTo(Plan.sequence(List.of(Plan.select(selector, part, otherwise), next))));
       groups.add(
-          cases.subList(start, end).stream()
-              .flatMap(each -> each.labels().stream())
-              .map(Type.class::cast)
-              .toList());
+          part.stream().flatMap(each -> each.labels().stream()).map(Type.class::cast).toList());
       selector = selector.numberedFrom(selector.position() + groups.get(groups.size() - 1).size());
     }
     return new Plan.Table(selector.subject(), groups, methods);
@@ -254,25 +240,29 @@ public final class Splitter {
 
   /** Switches that each hand on to the next what they have no label for. */
   private Plan inTurn(Selector selector, List<Plan.Case> cases, Plan otherwise, Plan next) {
-    Plan fallback = otherwise;
-    int room = MAX_SIZE - sizes.of(Plan.select(selector, List.of(), otherwise)) - sizes.ofJump();
-    for (int end = cases.size(); ; ) {
-      int start = end - 1;
-      int size = ofCase(selector, cases.get(start));
-      while (start > 0 && size + ofCase(selector, cases.get(start - 1)) <= room) {
-        size += ofCase(selector, cases.get(--start));
-      }
-      Plan body =
-          Plan.sequence(List.of(Plan.select(selector, cases.subList(start, end), fallback), next));
-      if (start == 0) {
-        return body;
-      }
-      fallback = jumpTo(body);
-      end = start;
+    List<List<Plan.Case>> methods = packed(selector, cases, otherwise, cases.size());
+    Plan body = otherwise;
+    for (int i = methods.size() - 1; i >= 0; i--) {
+      body = Plan.sequence(List.of(Plan.select(selector, methods.get(i), jumpTo(body)), next));
     }
+    return body;
   }
 
-  private int ofCase(Selector selector, Plan.Case each) {
-    return Sizes.ofLabels(selector, each) + sizes.of(each.body());
+  /** The cases in order, with as many to a method as fit, and at least one. */
+  private List<List<Plan.Case>> packed(
+      Selector selector, List<Plan.Case> cases, Plan otherwise, int most) {
+    int room = MAX_SIZE - sizes.of(Plan.select(selector, List.of(), otherwise)) - sizes.ofJump();
+    List<List<Plan.Case>> methods = new ArrayList<>();
+    int left = 0;
+    for (Plan.Case each : cases) {
+      int size = Sizes.ofLabels(selector, each) + sizes.of(each.body());
+      if (methods.isEmpty() || size > left || methods.get(methods.size() - 1).size() == most) {
+        methods.add(new ArrayList<>());
+        left = room;
+      }
+      methods.get(methods.size() - 1).add(each);
+      left -= size;
+    }
+    return methods;
   }
 }
