@@ -56,18 +56,8 @@ final class PlanWriter {
     for (int i = 0; i < steps.size(); i++) {
       Plan step = steps.get(i);
       if (step instanceof Plan.If branch
-          && branch.condition().conjuncts().size() == 1
-          && branch.condition().disjuncts().size() == 1
-          && branch.then() instanceof Plan.Run yes
-          && (branch.otherwise().isNothing() && i + 1 < steps.size()
-                  ? steps.get(i + 1)
-                  : branch.otherwise())
-              instanceof Plan.Run no
-          && exits.isConstant(yes)
-          && exits.isConstant(no)) {
-        declare(worthVariables(branch.condition(), scope, ahead), scope);
-        frame.memo.note(branch.condition(), scope);
-        exits.choose(frame.tests.of(branch.condition(), scope), yes, no, scope, out);
+          && choosesConstant(
+              branch, i + 1 < steps.size() ? steps.get(i + 1) : Plan.nothing(), scope, ahead)) {
         return;
       }
       if (step instanceof Plan.Run run) {
@@ -89,6 +79,23 @@ final class PlanWriter {
       }
       ahead.add(usesOf(step), -1);
     }
+  }
+
+  /** Writes one test between two constants as one return, if that is all that is left to do. */
+  private boolean choosesConstant(Plan.If branch, Plan next, Scope scope, TermUseCounts ahead) {
+    Formula condition = branch.condition();
+    if (condition.conjuncts().size() == 1
+        && condition.disjuncts().size() == 1
+        && branch.then() instanceof Plan.Run yes
+        && (branch.otherwise().isNothing() ? next : branch.otherwise()) instanceof Plan.Run no
+        && exits.isConstant(yes)
+        && exits.isConstant(no)) {
+      declare(worthVariables(condition, scope, ahead), scope);
+      frame.memo.note(condition, scope);
+      exits.choose(frame.tests.of(condition, scope), yes, no, scope, out);
+      return true;
+    }
+    return false;
   }
 
   private void lookUp(Plan.Table table, Scope scope) {
