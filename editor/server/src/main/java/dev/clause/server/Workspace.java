@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -158,36 +159,34 @@ final class Workspace {
         || (!mayHaveClauses(document) && !published.containsKey(document.uri()))) {
       return;
     }
-    List<Diagnostic> diagnostics = List.of();
-    try {
-      Projects.Answer answer = moduleOf(document);
-      if (answer instanceof Projects.Pending && !wasEdited) {
-        return;
+    attempt(() -> diagnosticsOf(document, wasEdited), Optional.of(List.<Diagnostic>of()))
+        .ifPresent(
+            diagnostics -> {
+              if (isCurrent(document)
+                  && (!diagnostics.equals(published.put(document.uri(), diagnostics))
+                      || wasEdited)) {
+                client.publishDiagnostics(
+                    new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
+              }
+            });
+  }
+
+  /** Empty if what the editor shows is to stay. */
+  private Optional<List<Diagnostic>> diagnosticsOf(Document document, boolean wasEdited)
+      throws IOException {
+    Projects.Answer answer = moduleOf(document);
+    if (answer instanceof Projects.Known known) {
+      CheckedFile checked = check(document, known.module());
+      if (!checked.file().seesClause()) {
+        sayOnce(document, "`clause-annotations` is not on its class path.");
       }
-      if (answer instanceof Projects.Known known) {
-        CheckedFile checked = check(document, known.module());
-        diagnostics = Diagnostics.of(checked);
-        if (!checked.file().seesClause()) {
-          sayOnce(document, "`clause-annotations` is not on its class path.");
-        }
-      } else if (answer instanceof Projects.Unknown unknown) {
-        sayOnce(document, unknown.reason());
-      }
-      if (!(answer instanceof Projects.Known) && !published.containsKey(document.uri())) {
-        return;
-      }
-    } catch (IOException
-        | RuntimeException
-        | VirtualMachineError
-        | AssertionError
-        | LinkageError fault) {
-      log(fault);
+      return Optional.of(Diagnostics.of(checked));
+    } else if (answer instanceof Projects.Unknown unknown) {
+      sayOnce(document, unknown.reason());
     }
-    if (isCurrent(document)
-        && (!diagnostics.equals(published.put(document.uri(), diagnostics)) || wasEdited)) {
-      client.publishDiagnostics(
-          new PublishDiagnosticsParams(document.uri(), diagnostics, document.version()));
-    }
+    boolean clears =
+        published.containsKey(document.uri()) && (wasEdited || answer instanceof Projects.Unknown);
+    return clears ? Optional.of(List.of()) : Optional.empty();
   }
 
   private static boolean mayHaveClauses(Document document) {
@@ -230,42 +229,45 @@ final class Workspace {
   <T> CompletableFuture<T> answer(
       @Nullable Document document, @Nullable T nothing, Question<T> question) {
     CompletableFuture<T> answer = new CompletableFuture<>();
-    later(
-        0,
+    Callable<Boolean> work =
         () -> {
           try {
-            if (!answer.isCancelled()
+            return !answer.isCancelled()
                 && document != null
                 && mayHaveClauses(document)
-                && moduleOf(document) instanceof Projects.Known known) {
-              answer.complete(
-                  question.ask(
-                      check(document, known.module()), other -> check(other, known.module())));
-            }
+                && moduleOf(document) instanceof Projects.Known known
+                && answer.complete(
+                    question.ask(
+                        check(document, known.module()), other -> check(other, known.module())));
           } catch (Renames.Refused refused) {
-            answer.completeExceptionally(
+            return answer.completeExceptionally(
                 new ResponseErrorException(
                     new ResponseError(
                         ResponseErrorCode.RequestFailed, refused.getMessage(), null)));
-          } catch (IOException
-              | RuntimeException
-              | VirtualMachineError
-              | AssertionError
-              | LinkageError fault) {
-            log(fault);
-          } finally {
+          }
+        };
+    later(
+        0,
+        () -> {
+          if (!attempt(work, false)) {
             answer.complete(nothing);
           }
         });
     return answer;
   }
 
-  private void log(Throwable fault) {
-    StackTraceElement[] frames = fault.getStackTrace();
-    client.logMessage(
-        new MessageParams(
-            MessageType.Error,
-            "A check failed: " + fault + (frames.length == 0 ? "" : " at " + frames[0])));
+  /** A fault is logged and gives the fallback: half-typed code must not end the server. */
+  private <T> T attempt(Callable<T> work, T fallback) {
+    try {
+      return work.call();
+    } catch (Exception | VirtualMachineError | AssertionError | LinkageError fault) {
+      StackTraceElement[] frames = fault.getStackTrace();
+      client.logMessage(
+          new MessageParams(
+              MessageType.Error,
+              "A check failed: " + fault + (frames.length == 0 ? "" : " at " + frames[0])));
+      return fallback;
+    }
   }
 
   private void later(int millis, Runnable task) {
