@@ -1,6 +1,5 @@
 package dev.clause.processor.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.clause.processor.emit.Code.Level;
 import dev.clause.processor.match.Kind;
@@ -68,7 +67,7 @@ final class BitsWriter {
   }
 
   private static Code wholeBytes(Term.BitField field, int count, IntFunction<Code> byteAt) {
-    List<CodeBlock> parts = new ArrayList<>();
+    List<Code> parts = new ArrayList<>();
     Code part = null;
     for (int rank = count - 1; rank >= 0; rank--) {
       part = byteAt.apply(field.little() ? rank : count - 1 - rank);
@@ -88,9 +87,7 @@ final class BitsWriter {
               : Code.infix(part, "<<", Level.SHIFT, Code.number((long) Byte.SIZE * rank));
       parts.add(part.at(Level.UNARY));
     }
-    return count == 1
-        ? Objects.requireNonNull(part)
-        : new Code(CodeBlock.join(parts, "$W| "), Level.BITWISE);
+    return count == 1 ? Objects.requireNonNull(part) : Code.join(parts, "$W| ", Level.BITWISE);
   }
 
   private static Code withinByte(Term.BitField field, Code value, int skipped, int bits) {

@@ -148,6 +148,6 @@ final class CallWriter {
         parts.stream()
             .map(part -> CodeBlock.of("$T", types.of(part)))
             .collect(CodeBlock.joining(" & ")),
-        parts.size() > 1 ? value.castTo(types.of(Object.class)).block() : value.at(Level.PRIMARY));
+        parts.size() > 1 ? value.castTo(types.of(Object.class)) : value.at(Level.PRIMARY));
   }
 }

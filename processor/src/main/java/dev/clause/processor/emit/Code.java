@@ -2,10 +2,12 @@ package dev.clause.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A Java expression, and how tightly it binds, so that it gets only the parentheses it needs. */
-record Code(CodeBlock block, Level level) {
+record Code(String format, List<Object> arguments, Level level) {
   /** From loosest to tightest. */
   enum Level {
     CONDITIONAL,
@@ -25,13 +27,41 @@ record Code(CodeBlock block, Level level) {
     }
   }
 
-  /** An argument that is a {@link Code} is written as it is; see {@link #at} for operands. */
+  /**
+   * Takes JavaPoet's {@code $L}, {@code $T}, {@code $S}, {@code $W} and {@code $Z}. An argument
+   * that is a {@link Code} is written as it is; see {@link #at} for operands.
+   *
+   * <p>Literals are merged into the format, because JavaPoet's time goes by the number of pieces.
+   */
   static Code of(Level level, String format, Object... arguments) {
-    Object[] blocks = arguments.clone();
-    for (int i = 0; i < blocks.length; i++) {
-      blocks[i] = blocks[i] instanceof Code code ? code.block : blocks[i];
+    StringBuilder merged = new StringBuilder();
+    List<Object> kept = new ArrayList<>();
+    int copied = 0;
+    int next = 0;
+    for (int at = format.indexOf('$'); at >= 0; at = format.indexOf('$', at + 2)) {
+      char sort = format.charAt(at + 1);
+      if (sort == 'W' || sort == 'Z') {
+        continue;
+      }
+      Object argument = arguments[next++];
+      if (sort != 'L' || argument instanceof CodeBlock) {
+        kept.add(argument);
+        continue;
+      }
+      merged.append(format, copied, at);
+      copied = at + 2;
+      if (argument instanceof Code code) {
+        merged.append(code.format);
+        kept.addAll(code.arguments);
+      } else {
+        merged.append(argument.toString().replace("$", "$$"));
+      }
     }
-    return new Code(CodeBlock.of(format, blocks), level);
+    return new Code(merged.append(format, copied, format.length()).toString(), kept, level);
+  }
+
+  CodeBlock block() {
+    return CodeBlock.of(format, arguments.toArray());
   }
 
   static Code primary(String format, Object... arguments) {
@@ -55,37 +85,40 @@ record Code(CodeBlock block, Level level) {
   }
 
   static Code all(List<Code> parts) {
-    return join(parts, "$W&& ", Level.AND);
+    return junction(parts, "$W&& ", Level.AND);
   }
 
   static Code any(List<Code> parts) {
-    return join(parts, "$W|| ", Level.OR);
+    return junction(parts, "$W|| ", Level.OR);
   }
 
-  private static Code join(List<Code> parts, String separator, Level level) {
+  private static Code junction(List<Code> parts, String separator, Level level) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    // An && inside || gets parentheses for the reader's sake.
-    List<CodeBlock> blocks =
-        parts.stream()
-            .map(part -> part.level == level ? part.block : part.at(Level.BITWISE))
-            .toList();
-    return new Code(CodeBlock.join(blocks, separator), level);
+    List<Code> operands = new ArrayList<>();
+    for (Code part : parts) {
+      // An && inside || gets parentheses for the reader's sake.
+      operands.add(part.level == level ? part : part.at(Level.BITWISE));
+    }
+    return join(operands, separator, level);
+  }
+
+  static Code join(List<Code> parts, String separator, Level level) {
+    return of(
+        level, String.join(separator, Collections.nCopies(parts.size(), "$L")), parts.toArray());
   }
 
   /** A short list stays on one line, so that a condition breaks at its operators. */
-  static CodeBlock list(List<Code> items) {
-    if (items.size() == 1) {
-      return items.get(0).block;
-    }
-    return CodeBlock.join(
-        items.stream().map(Code::block).toList(), items.size() > 3 ? ",$W" : ", ");
+  static Code list(List<Code> items) {
+    return items.size() == 1
+        ? items.get(0)
+        : join(items, items.size() > 3 ? ",$W" : ", ", Level.CONDITIONAL);
   }
 
   /** The expression as an operand that must bind at least this tightly. */
-  CodeBlock at(Level wanted) {
-    return level.compareTo(wanted) >= 0 ? block : CodeBlock.of("($L)", block);
+  Code at(Level wanted) {
+    return level.compareTo(wanted) >= 0 ? this : primary("($L)", this);
   }
 
   Code call(String method, Code... arguments) {

@@ -134,7 +134,7 @@ public final class DispatcherWriter {
             .map(key -> Code.primary("$S", key))
             .toList();
     return annotation
-        .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Code.list(warnings))
+        .addMember("value", warnings.size() == 1 ? "$L" : "{$L}", Code.list(warnings).block())
         .build();
   }
 }

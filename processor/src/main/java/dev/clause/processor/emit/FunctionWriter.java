@@ -125,17 +125,17 @@ final class FunctionWriter {
   }
 
   private int sizeOf(Plan.Run run) {
-    int arguments =
-        function.answers().get(run.row()).reads().stream()
-            .mapToInt(term -> 6 + Sizes.of(term))
-            .sum();
+    int arguments = 0;
+    for (Term read : function.answers().get(run.row()).reads()) {
+      arguments += 6 + Sizes.of(read);
+    }
     return 12 + arguments + (tails == null ? 0 : 2 * arguments + 40 + 60 * frame.parameters.size());
   }
 
   private Code callOf(int part) {
     List<Code> arguments = new ArrayList<>(frame.arguments());
     if (part > 0) {
-      frame.memo.parameters().forEach(memo -> arguments.add(Code.primary("$N", memo)));
+      frame.memo.parameters().forEach(memo -> arguments.add(Code.primary("$L", memo.name())));
     }
     if (numbered.contains(part)) {
       arguments.add(Code.primary("$L", frame.classNumber.get()));
@@ -185,7 +185,7 @@ final class FunctionWriter {
             quote(no.row(), code);
             code.addStatement(
                 "return $L ? $L : $L",
-                condition.at(Code.Level.COMPARISON),
+                condition.at(Code.Level.COMPARISON).block(),
                 frame.terms.of(Objects.requireNonNull(constantOf(yes)), scope).block(),
                 frame.terms.of(Objects.requireNonNull(constantOf(no)), scope).block());
           }
@@ -198,9 +198,10 @@ final class FunctionWriter {
           "throw $L($L)",
           failure.get(),
           Code.list(
-              signature.arguments().stream()
-                  .map(argument -> frame.terms.of(argument, outermost))
-                  .toList()));
+                  signature.arguments().stream()
+                      .map(argument -> frame.terms.of(argument, outermost))
+                      .toList())
+              .block());
     }
     return out.build();
   }

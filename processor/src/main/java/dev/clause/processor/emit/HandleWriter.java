@@ -1,6 +1,5 @@
 package dev.clause.processor.emit;
 
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
@@ -27,7 +26,7 @@ import javax.lang.model.element.Modifier;
 final class HandleWriter {
   private final Statics statics;
   private final TypeNames types;
-  private final Map<MemberInfo, Function<CodeBlock, Code>> wrappers = new HashMap<>();
+  private final Map<MemberInfo, Function<Code, Code>> wrappers = new HashMap<>();
 
   HandleWriter(Statics statics) {
     this.statics = statics;
@@ -46,7 +45,7 @@ final class HandleWriter {
     return type.isPrimitive() ? type : Generics.erasure(type).erased();
   }
 
-  private Function<CodeBlock, Code> wrap(MemberInfo member) {
+  private Function<Code, Code> wrap(MemberInfo member) {
     ClassInfo opener = Objects.requireNonNull(types.reach().opener(member));
     JavaType result = member.isConstructor() ? opener.erased() : erased(member.type());
     Names names = statics.names.nested();

@@ -53,11 +53,10 @@ final class MemoWriter {
     Code code =
         Code.of(
             Code.Level.CONDITIONAL,
-            "$1L.has($2L)$W? $1L.<$3T>get($2L)$W: $1L.<$3T>put($2L, $4L)",
-            name,
-            index,
-            boxed,
-            evaluation.get());
+            "$L$W? $L$W: $L",
+            Code.primary("$L.has($L)", name, index),
+            Code.primary("$L.<$T>get($L)", name, boxed, index),
+            Code.primary("$L.<$T>put($L, $L)", name, boxed, index, evaluation.get()));
     return type.isPrimitive() ? code.castTo(types.of(type)) : code;
   }
 

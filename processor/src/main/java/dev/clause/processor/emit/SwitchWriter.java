@@ -105,7 +105,7 @@ final class SwitchWriter {
     List<Code> groups = new ArrayList<>();
     for (List<Type> group : table.groups()) {
       String name = statics.methodNames.fresh(frame.signature.name() + "Classes");
-      CodeBlock literals =
+      Code literals =
           Code.list(
               group.stream()
                   .map(type -> Code.primary("$T.class", frame.types.erasureOf((JavaType) type)))
@@ -115,7 +115,7 @@ final class SwitchWriter {
           MethodSpec.methodBuilder(name)
               .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
               .returns(array)
-              .addStatement("return new $T {$L}", array, literals)
+              .addStatement("return new $T {$L}", array, literals.block())
               .build());
       groups.add(
           holder.equals(statics.top())
@@ -183,7 +183,7 @@ final class SwitchWriter {
   }
 
   CodeBlock labels(Plan.Case each) {
-    return Code.list(each.labels().stream().map(this::label).toList());
+    return Code.list(each.labels().stream().map(this::label).toList()).block();
   }
 
   private Code label(Object label) {

@@ -59,7 +59,7 @@ final class TailWriter {
             "return new $T$L($L)",
             callClass,
             Frame.typeArguments(frame.typeVariables),
-            Code.list(frame.arguments()))
+            Code.list(frame.arguments()).block())
         .build();
   }
 

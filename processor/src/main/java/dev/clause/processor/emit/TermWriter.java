@@ -243,7 +243,7 @@ final class TermWriter {
     if (part instanceof Term.Slice slice) {
       return frame.bits.slice(slice, scope);
     } else if (part instanceof Term.Items items) {
-      CodeBlock array = of(items.owner(), scope).at(Level.PRIMARY);
+      Code array = of(items.owner(), scope).at(Level.PRIMARY);
       return Code.primary(
           "$T.<$T>ofIndexed($L::get, $L::size)",
           types.runtime("Lists"),
