@@ -30,7 +30,8 @@ final class TypeNames {
   private final Map<ClassInfo, ClassName> classes = new HashMap<>();
   private final Map<JavaType.Variable, TypeVariableName> variables = new HashMap<>();
   private final SortedSet<String> suppressed = new TreeSet<>();
-  private final Set<ClassName> named = new HashSet<>();
+  private final Set<String> identifiers = new HashSet<>();
+  private final Set<String> inJavaLang = new HashSet<>();
 
   private final Reach reach;
 
@@ -54,20 +55,13 @@ final class TypeNames {
 
   /** The identifiers that would hide a type or a package if a variable had them as its name. */
   Set<String> identifiers() {
-    Set<String> identifiers = new HashSet<>();
-    for (ClassName name : named) {
-      identifiers.add(name.simpleNames().get(0));
-      identifiers.add(name.packageName().split("\\.", 2)[0]);
-    }
     return identifiers;
   }
 
   /** The simple names in {@code java.lang} that a class of the dispatcher's package hides. */
   String[] hiddenByPackage() {
     String prefix = owner.packageName().isEmpty() ? "" : owner.packageName() + ".";
-    return named.stream()
-        .filter(name -> name.packageName().equals("java.lang"))
-        .map(name -> name.simpleNames().get(0))
+    return inJavaLang.stream()
         .filter(simple -> owner.world().find(prefix + simple).isPresent())
         .toArray(String[]::new);
   }
@@ -94,7 +88,13 @@ final class TypeNames {
   }
 
   private ClassName noted(ClassName name) {
-    named.add(name);
+    String outermost = name.topLevelClassName().simpleName();
+    int dot = name.packageName().indexOf('.');
+    identifiers.add(outermost);
+    identifiers.add(dot < 0 ? name.packageName() : name.packageName().substring(0, dot));
+    if (name.packageName().equals("java.lang")) {
+      inJavaLang.add(outermost);
+    }
     return name;
   }
 
@@ -109,12 +109,19 @@ final class TypeNames {
       // It may share its file with another class, which is nothing the dispatcher can mend.
       suppress("auxiliaryclass");
     }
-    List<String> names = List.of(info.nestedName().split("\\.", -1));
-    return noted(
-        ClassName.get(
-            info.packageName(),
-            names.get(0),
-            names.subList(1, names.size()).toArray(String[]::new)));
+    return noted(classNameOf(info));
+  }
+
+  /** Shared by all dispatchers, because JavaPoet renders each instance once to compare it. */
+  private static ClassName classNameOf(ClassInfo info) {
+    ClassInfo outer = info.enclosing();
+    ClassName outerName = outer == null ? null : classNameOf(outer);
+    return info.derived(
+        ClassName.class,
+        unused ->
+            outerName == null
+                ? ClassName.get(info.packageName(), info.simpleName())
+                : outerName.nestedClass(info.simpleName()));
   }
 
   void noteDeprecation(Element element) {
@@ -137,7 +144,7 @@ final class TypeNames {
   /** A type that the dispatcher cannot name, which only a function with errors has, is Object. */
   TypeName of(JavaType type) {
     if (type instanceof JavaType.Primitive) {
-      return type.isVoid() ? TypeName.VOID : of(type.info()).unbox();
+      return type.isVoid() ? TypeName.VOID : classNameOf(type.info()).unbox();
     } else if (type instanceof JavaType.ArrayOf array) {
       return ArrayTypeName.of(of(array.component()));
     } else if (type instanceof JavaType.Wildcard wildcard) {

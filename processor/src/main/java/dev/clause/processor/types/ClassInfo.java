@@ -107,14 +107,10 @@ public final class ClassInfo {
 
   /** The enclosing class, if this is an inner class that can mention its type variables. */
   @Nullable ClassInfo genericOuter() {
-    ClassInfo outer = enclosing();
-    boolean inner =
-        outer != null
-            && element.getKind() == ElementKind.CLASS
+    ClassInfo outer = element.getKind() == ElementKind.CLASS ? enclosing() : null;
+    return outer != null
             && !outer.isInterface()
-            && !element.getModifiers().contains(Modifier.STATIC);
-    return inner
-            && outer != null
+            && !element.getModifiers().contains(Modifier.STATIC)
             && (!outer.typeParameters().isEmpty() || outer.genericOuter() != null)
         ? outer
         : null;
@@ -173,6 +169,9 @@ public final class ClassInfo {
 
   /** The type with its own variables as arguments. */
   public Declared generic() {
+    if (erased().parts().isEmpty()) {
+      return erased();
+    }
     ClassInfo outer = genericOuter();
     return new Declared(
         this, List.copyOf(typeParameters()), outer == null ? null : outer.generic());

@@ -6,6 +6,7 @@ import dev.clause.processor.match.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -204,10 +205,19 @@ public sealed interface JavaType extends Type {
           : Stream.concat(arguments.stream(), Stream.of(outer)).toList();
     }
 
-    // Every term holds a type, and terms are hashed all the time.
+    // Every term holds a type, and terms are hashed and compared all the time.
     @Override
     public int hashCode() {
       return info.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return this == other
+          || (other instanceof Declared that
+              && info.equals(that.info)
+              && arguments.equals(that.arguments)
+              && Objects.equals(outer, that.outer));
     }
 
     @Override

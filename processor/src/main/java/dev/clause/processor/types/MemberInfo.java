@@ -4,6 +4,7 @@ import dev.clause.processor.match.Accessor;
 import dev.clause.processor.types.JavaType.Variable;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -17,9 +18,32 @@ import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** A field or a method, with its types as its class declares them. */
-public record MemberInfo(ClassInfo owner, Element element) implements Accessor.Declaration {
+public final class MemberInfo implements Accessor.Declaration {
+  private final ClassInfo owner;
+  private final Element element;
+  private final String name;
+
+  // Read when first needed, since a type may be missing; kept, since every stage asks.
+  private @Nullable JavaType writtenType;
+  private @Nullable List<JavaType> parameterTypes;
+  private @Nullable List<String> parameterNames;
+
+  public MemberInfo(ClassInfo owner, Element element) {
+    this.owner = owner;
+    this.element = element;
+    this.name = element.getSimpleName().toString();
+  }
+
+  public ClassInfo owner() {
+    return owner;
+  }
+
+  public Element element() {
+    return element;
+  }
+
   public String name() {
-    return element.getSimpleName().toString();
+    return name;
   }
 
   public boolean isMethod() {
@@ -110,26 +134,37 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
 
   /** As {@link #type}, but a raw type stays raw. */
   public JavaType writtenType() {
-    return owner
-        .world()
-        .convert(
-            element instanceof ExecutableElement method ? method.getReturnType() : element.asType(),
-            element);
+    if (writtenType == null) {
+      writtenType =
+          owner
+              .world()
+              .convert(
+                  element instanceof ExecutableElement method
+                      ? method.getReturnType()
+                      : element.asType(),
+                  element);
+    }
+    return writtenType;
   }
 
   /** As {@link #parameterTypes}, but a raw type stays raw. */
   public List<JavaType> writtenParameterTypes() {
-    return parameterElements().stream()
-        .map(parameter -> owner.world().convert(parameter.asType(), element))
-        .toList();
+    return mapped(
+        parameterElements(), parameter -> owner.world().convert(parameter.asType(), element));
   }
 
   public List<String> parameterNames() {
-    return parameterElements().stream().map(p -> p.getSimpleName().toString()).toList();
+    if (parameterNames == null) {
+      parameterNames = mapped(parameterElements(), p -> p.getSimpleName().toString());
+    }
+    return parameterNames;
   }
 
   public List<JavaType> parameterTypes() {
-    return parameterElements().stream().map(parameter -> typeOf(parameter.asType())).toList();
+    if (parameterTypes == null) {
+      parameterTypes = mapped(parameterElements(), parameter -> typeOf(parameter.asType()));
+    }
+    return parameterTypes;
   }
 
   public List<? extends VariableElement> parameterElements() {
@@ -138,7 +173,7 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
 
   public List<Variable> typeParameters() {
     return element instanceof ExecutableElement method
-        ? method.getTypeParameters().stream().map(owner.world()::variable).toList()
+        ? mapped(method.getTypeParameters(), owner.world()::variable)
         : List.of();
   }
 
@@ -151,7 +186,7 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
 
   public List<JavaType> thrownTypes() {
     return element instanceof ExecutableElement method
-        ? method.getThrownTypes().stream().map(this::typeOf).toList()
+        ? mapped(method.getThrownTypes(), this::typeOf)
         : List.of();
   }
 
@@ -176,5 +211,22 @@ public record MemberInfo(ClassInfo owner, Element element) implements Accessor.D
 
   private JavaType typeOf(TypeMirror mirror) {
     return owner.world().typeOf(mirror, element);
+  }
+
+  /** Most of these lists are empty, and then need no stream. */
+  private static <A, B> List<B> mapped(List<? extends A> items, Function<A, B> function) {
+    return items.isEmpty() ? List.of() : items.stream().map(function).toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MemberInfo member
+        && owner.equals(member.owner)
+        && element.equals(member.element);
+  }
+
+  @Override
+  public int hashCode() {
+    return element.hashCode();
   }
 }

@@ -65,7 +65,10 @@ public final class Reach {
 
   /** Whether the type's module lets this one see its package. */
   public boolean isExported(ClassInfo type) {
-    return type.qualifiedName().startsWith("java.lang.")
+    String name = type.packageName();
+    // Reading all that java.base exports would cost each class of every build.
+    return name.equals("java.lang")
+        || name.equals("java.util")
         || exported.computeIfAbsent(type, this::readExport);
   }
 

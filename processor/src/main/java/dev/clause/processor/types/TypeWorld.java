@@ -58,6 +58,7 @@ public final class TypeWorld {
   private final Map<String, Optional<ClassInfo>> found = new HashMap<>();
   private final Map<String, Variable> variables = new HashMap<>();
   private final Map<Class<?>, Declared> platform = new HashMap<>();
+  private final Map<String, JavaType> primitives = new HashMap<>();
   private final Map<Variable, TypeMirror> variableMirrors = new HashMap<>();
   private final boolean lenient;
   private final @Nullable Function<String, Collection<String>> packageIndex;
@@ -156,7 +157,12 @@ public final class TypeWorld {
   }
 
   public JavaType primitive(String name) {
-    return new JavaType.Primitive(name, of(Objects.requireNonNull(BOXES.get(name))).info());
+    JavaType known = primitives.get(name);
+    if (known == null) {
+      known = new JavaType.Primitive(name, of(Objects.requireNonNull(BOXES.get(name))).info());
+      primitives.put(name, known);
+    }
+    return known;
   }
 
   public static boolean isPrimitive(String name) {
@@ -239,7 +245,8 @@ public final class TypeWorld {
     }
     ClassInfo genericOuter = info.genericOuter();
     if (genericOuter == null) {
-      return new Declared(info, arguments, null);
+      // One instance for a plain class, since comparing two starts with their identity.
+      return info.typeParameters().isEmpty() ? info.erased() : new Declared(info, arguments, null);
     }
     TypeMirror outer = mirror.getEnclosingType();
     return new Declared(
