@@ -1,10 +1,10 @@
 package dev.clause.processor.analysis;
 
+import java.nio.IntBuffer;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 
 /** A quick way to see that one clause cannot help to cover another. */
 final class Overlaps {
@@ -19,13 +19,19 @@ final class Overlaps {
     spans = new int[clauses.size()][];
     for (int i = 0; i < spans.length; i++) {
       Claim clause = clauses.get(i);
-      spans[i] =
-          spansOf(clause).entrySet().stream()
-              .flatMapToInt(e -> IntStream.of(e.getKey(), e.getValue().start, e.getValue().end))
-              .toArray();
-      List<Claim> needs = clause instanceof Claim.Every ? clause.parts() : List.of(clause);
-      bystanders.set(i, needs.stream().anyMatch(Overlaps::isPrivateFlag));
+      spans[i] = flat(spansOf(clause));
+      for (Claim need : clause instanceof Claim.Every ? clause.parts() : List.of(clause)) {
+        if (isPrivateFlag(need)) {
+          bystanders.set(i);
+        }
+      }
     }
+  }
+
+  private static int[] flat(SortedMap<Integer, Span> spans) {
+    IntBuffer flat = IntBuffer.allocate(3 * spans.size());
+    spans.forEach((id, span) -> flat.put(id).put(span.start).put(span.end));
+    return flat.array();
   }
 
   /** A clause that needs a flag which no other mentions can always be made to fail. */

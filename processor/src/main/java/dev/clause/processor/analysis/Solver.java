@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether claims can all hold, by search with backjumping. It keeps its own stack. */
@@ -88,7 +87,7 @@ final class Solver {
   private @Nullable BitSet search(List<Claim> given) {
     // A long conjunction is taken part by part, so that no part is looked at again and again.
     List<Claim> claims = new ArrayList<>(given.size());
-    IntStream.Builder sources = IntStream.builder();
+    List<Integer> sources = new ArrayList<>(given.size());
     for (int i = 0; i < given.size(); i++) {
       for (Claim part :
           given.get(i) instanceof Claim.Every every ? every.parts() : List.of(given.get(i))) {
@@ -96,10 +95,10 @@ final class Solver {
         sources.add(i);
       }
     }
-    return search(claims, sources.build().toArray());
+    return search(claims, sources);
   }
 
-  private @Nullable BitSet search(List<Claim> claims, int[] sources) {
+  private @Nullable BitSet search(List<Claim> claims, List<Integer> sources) {
     Deque<Decision> decisions = new ArrayDeque<>();
     int index = 0;
     while (index < claims.size()) {
@@ -110,7 +109,7 @@ final class Solver {
         index++;
       } else if (verdict == Verdict.FALSE) {
         conflict = new Conflict();
-        conflict.claims.set(sources[index]);
+        conflict.claims.set(sources.get(index));
         blame(claim, conflict.variables);
       } else {
         Claim.In choice = firstOpen(claim);

@@ -63,8 +63,10 @@ final class Subject extends Variable {
 
   /** Gives a class cells of its own, if the value can be an instance of it. */
   void distinguish(Type exact) {
-    if (leaves.open().stream().anyMatch(exact::isSubclassOf)) {
-      classes.add(exact);
+    for (Type open : leaves.open()) {
+      if (exact.isSubclassOf(open)) {
+        classes.add(exact);
+      }
     }
   }
 

@@ -39,7 +39,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
@@ -59,19 +58,17 @@ final class ClauseChecker {
   private final Context context;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
+  private final List<Callee> callees = new ArrayList<>();
 
   ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
     this.clause = clause;
     this.method = clause.method();
     this.head = head;
-    this.context =
-        new Context(
-            scope,
-            Stream.concat(
-                    method.parameterTypes().stream(),
-                    Stream.ofNullable(clause.result()).map(unused -> method.type()))
-                .toList(),
-            head);
+    List<JavaType> named = new ArrayList<>(method.parameterTypes());
+    if (clause.result() != null) {
+      named.add(method.type());
+    }
+    this.context = new Context(scope, named, head);
     problems.addAll(clause.problems());
   }
 
@@ -88,7 +85,7 @@ final class ClauseChecker {
   }
 
   List<Callee> callees() {
-    return ways.stream().map(Way::callee).filter(Objects::nonNull).toList();
+    return callees;
   }
 
   Set<Problem> problems() {
@@ -96,14 +93,15 @@ final class ClauseChecker {
   }
 
   boolean hasMistakes() {
-    return problems.stream().anyMatch(problem -> problem.key().isMistake());
+    return !problems.isEmpty() && problems.stream().anyMatch(problem -> problem.key().isMistake());
   }
 
   void check(List<Pattern> patterns, List<Term> subjects, Consumer<ClauseInference> hints) {
     Result result = clause.result();
-    List<Expression> uses =
-        Stream.concat(clause.guards().stream(), Stream.ofNullable(result).map(Result::value))
-            .toList();
+    List<Expression> uses = new ArrayList<>(clause.guards());
+    if (result != null) {
+      uses.add(result.value());
+    }
     Variables variables =
         new Variables(
             patterns,
@@ -170,19 +168,18 @@ final class ClauseChecker {
 
   private void checkParametersAreBound(Variables variables, List<Problem> found) {
     List<String> names = method.parameterNames();
-    List<Pattern.Variable> untaken = variables.untaken();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
       // Erlang's `Name` has its own error, which the parameter `name` must not repeat.
-      boolean explained =
-          found.stream()
+      if (variables.ofParameter(i) != null
+          || found.stream()
               .map(Problem::span)
               .anyMatch(
                   span ->
-                      span != null && Spellings.snake(span.text()).equals(Spellings.snake(name)));
-      if (variables.ofParameter(i) != null || explained) {
+                      span != null && Spellings.snake(span.text()).equals(Spellings.snake(name)))) {
         continue;
       }
+      List<Pattern.Variable> untaken = variables.untaken();
       List<String> candidates = untaken.stream().map(Pattern.Variable::name).toList();
       List<Pattern.Variable> unused = variables.unused();
       String meant =
@@ -249,6 +246,7 @@ final class ClauseChecker {
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }
+    callees.add(callee);
     Formula patterns = Formula.all(tests);
     if (callee.hasReceiver()) {
       arguments.add(0, context.gathered.receiver(context.scope.owner()));

@@ -24,6 +24,7 @@ import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.resolve.ClauseNotation;
 import dev.clause.processor.resolve.Gathered;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
@@ -41,7 +42,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the clauses of one function against its signature, given or inferred. */
@@ -295,14 +295,16 @@ final class FunctionChecker {
     MemberInfo method = clause.clause().method();
     Span span = clause.clause().span();
     List<Problem> problems = new ArrayList<>();
-    if (!clause.hasMistakes()) {
-      Stream.concat(
-              method.parameterTypes().stream(),
-              method.isPrivate() ? Stream.of(method.type()) : Stream.empty())
-          .map(scope.reach()::hiddenClassIn)
-          .filter(Objects::nonNull)
-          .limit(1)
-          .forEach(hidden -> problems.add(scope.hidden(hidden, span)));
+    List<JavaType> named = new ArrayList<>(method.parameterTypes());
+    if (method.isPrivate()) {
+      named.add(method.type());
+    }
+    for (JavaType type : clause.hasMistakes() ? List.<JavaType>of() : named) {
+      ClassInfo hidden = scope.reach().hiddenClassIn(type);
+      if (hidden != null) {
+        problems.add(scope.hidden(hidden, span));
+        break;
+      }
     }
     Callee callee = clause.callees().isEmpty() ? null : clause.callees().get(0);
     if (callee != null || method.typeParameters().isEmpty()) {
@@ -310,13 +312,12 @@ final class FunctionChecker {
           callee == null
               ? List.of(method.type())
               : clause.callees().stream().map(Callee::result).toList();
-      results.stream()
-          .filter(type -> ResultFit.outcome(type, result) == null)
-          .limit(1)
-          .forEach(
-              type ->
-                  problems.add(
-                      Message.WRONG_RESULT.at(span, method.name(), type, nameAndArity(), result)));
+      for (JavaType type : results) {
+        if (ResultFit.outcome(type, result) == null) {
+          problems.add(Message.WRONG_RESULT.at(span, method.name(), type, nameAndArity(), result));
+          break;
+        }
+      }
       for (JavaType exception : callee == null ? method.thrownTypes() : callee.thrown()) {
         undeclared(new Gathered.Thrown(exception, method.name(), span), thrown)
             .ifPresent(problems::add);

@@ -25,18 +25,24 @@ final class TermUseCounts {
   }
 
   void add(TermUseCounts other, int times) {
-    other.counts.forEach((term, count) -> counts.merge(term, count * times, Integer::sum));
-    other.narrowings.forEach(narrowings::putIfAbsent);
+    if (times > 0) {
+      other.narrowings.forEach(narrowings::putIfAbsent);
+    }
+    for (Map.Entry<Term, Integer> count : other.counts.entrySet()) {
+      counts.merge(count.getKey(), count.getValue() * times, Integer::sum);
+    }
   }
 
   void add(Formula formula, int times) {
     formula.forEachTest(
         test -> {
           int reads =
-              test instanceof Test.InRange range
+              test instanceof Test.InRange range && range.values().bounds().size() > 1
                   ? Math.min(2, TestWriter.comparisonsFor(range))
                   : 1;
-          test.operands().forEach(operand -> add(operand, reads * times));
+          for (Term operand : test.operands()) {
+            add(operand, reads * times);
+          }
         });
   }
 
@@ -48,7 +54,8 @@ final class TermUseCounts {
       add(truth.formula(), times);
     }
     boolean rereads = term instanceof Term.SharedMember || term instanceof Term.BitField;
-    term.operands()
-        .forEach(operand -> add(operand, rereads && Math.abs(times) == 1 ? 2 * times : times));
+    for (Term operand : term.operands()) {
+      add(operand, rereads && Math.abs(times) == 1 ? 2 * times : times);
+    }
   }
 }

@@ -3,10 +3,10 @@ package dev.clause.processor.plan;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -148,6 +148,8 @@ record TermKnowledge(
   }
 
   private static List<Type> plus(List<Type> types, Type type) {
-    return Stream.concat(Stream.of(type), types.stream()).limit(MAX_REMEMBERED).toList();
+    List<Type> more = new ArrayList<>(types.subList(0, Math.min(types.size(), MAX_REMEMBERED - 1)));
+    more.add(0, type);
+    return more;
   }
 }

@@ -6,6 +6,12 @@ public record Span(Source source, int start, int end) {
     return new Span(source, start, last.end);
   }
 
+  // Each part of each pattern is a key while it is checked.
+  @Override
+  public int hashCode() {
+    return 31 * start + end;
+  }
+
   public String text() {
     return source.text().substring(start, end);
   }

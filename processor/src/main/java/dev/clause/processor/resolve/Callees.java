@@ -31,6 +31,19 @@ public final class Callees {
       List<JavaType> declared,
       List<Term> arguments,
       Consumer<ClauseInference> hints) {
+    if (method.typeParameters().isEmpty() && method.thrownTypes().isEmpty()) {
+      JavaType result = Generics.asMemberOf(site, method, method.type());
+      return new Callee(
+          method.owner().erased(),
+          method,
+          declared,
+          result,
+          List.of(),
+          List.of(),
+          List.of(),
+          false,
+          false);
+    }
     ClauseInference inference = new ClauseInference(method.typeParameters());
     for (int i = 0; i < arguments.size(); i++) {
       inference.pass(declared.get(i), JavaType.of(arguments.get(i)));
@@ -59,7 +72,12 @@ public final class Callees {
    */
   public static Callee spelt(Reach reach, JavaType site, Callee callee, Span span) {
     MemberInfo method = callee.method();
-    if (!reach.includes(method)) {
+    boolean isPlain =
+        method.typeParameters().isEmpty()
+            && site.info().equals(method.owner())
+            && reach.includes(site.info())
+            && Members.methods(site, method.name()).size() == 1;
+    if (isPlain || !reach.includes(method)) {
       return callee.written(site, List.of(), List.of());
     }
     boolean writable =

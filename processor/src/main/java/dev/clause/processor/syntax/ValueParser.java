@@ -113,7 +113,10 @@ final class ValueParser {
     if (end == wholeEnd) {
       BigInteger whole = new BigInteger(plain, radix);
       String sign = negative ? "-" : "";
-      if (radix == 10 && plain.startsWith("0") && plain.matches("0+[1-7][0-7]+")) {
+      if (radix == 10
+          && plain.length() > 2
+          && plain.startsWith("0")
+          && plain.matches("0+[1-7][0-7]+")) {
         cursor.warn(Message.LEADING_ZERO.at(span, span.text(), sign + whole, sign + "0o" + whole));
       }
       return new Value.Whole(span, negative ? whole.negate() : whole);

@@ -164,10 +164,11 @@ public final class Members {
    * class.
    */
   public static JavaType viewFor(JavaType type, MemberInfo member) {
-    return type.classBounds().stream()
-        .filter(bound -> isNamedOn(bound, member))
-        .findFirst()
-        .orElseGet(() -> Objects.requireNonNull(Generics.asSuper(type, member.owner())))
-        .upper();
+    for (JavaType bound : type.classBounds()) {
+      if (isNamedOn(bound, member)) {
+        return bound.upper();
+      }
+    }
+    return Objects.requireNonNull(Generics.asSuper(type, member.owner())).upper();
   }
 }

@@ -39,11 +39,13 @@ public final class Spellings {
       }
     }
     // Acronyms: url_path finds URLPath.
-    return javaNames.stream()
-        .filter(name -> snake(name).equals(written))
-        .sorted()
-        .findFirst()
-        .orElse(null);
+    String first = null;
+    for (String name : javaNames) {
+      if (snake(name).equals(written) && (first == null || name.compareTo(first) < 0)) {
+        first = name;
+      }
+    }
+    return first;
   }
 
   public static <T> @Nullable T find(String written, Map<String, T> byJavaName) {
