@@ -30,7 +30,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
   private static final int ROUNDS = Integer.getInteger("rounds", 3);
 
-  private static final String WRITTEN_OUT = "dispatchers written out";
+  private static final String ONLY_CLAUSES = "100 classes of 20 clauses";
 
   private Report() {}
 
@@ -91,19 +91,11 @@ public final class Report {
           first("48 flat records", Peer.CLAUSE));
     }
     if (isWanted.test("project")) {
-      compare(
-          "1,000 classes, 50 with clauses, cold JVM",
-          compile(50, 20, 950, Origin.CLAUSE, false),
-          WRITTEN_OUT,
-          compile(50, 20, 950, Origin.WRITTEN, false));
-      compare(
-          "200 classes, none with clauses, cold JVM",
-          compile(0, 0, 200, Origin.CLAUSE, false),
-          "no processor",
-          compile(0, 0, 200, Origin.WRITTEN, false));
+      build("1,000 classes, 50 with clauses", 50, 950, false);
+      build("200 classes, none with clauses", 0, 200, false);
     }
     if (isWanted.test("compile")) {
-      onlyClauses(false);
+      build(ONLY_CLAUSES, 100, 0, false);
       compare(
           "10,000 clauses, cold JVM",
           compile(1, 10_000, 0, Origin.CLAUSE, false),
@@ -111,7 +103,7 @@ public final class Report {
           compile(1, 1_000, 0, Origin.CLAUSE, false));
     }
     if (isWanted.test("warm")) {
-      onlyClauses(true);
+      build(ONLY_CLAUSES, 100, 0, true);
     }
     if (isWanted.test("editor")) {
       EditorBenchmark.report();
@@ -120,18 +112,17 @@ public final class Report {
     System.exit(0);
   }
 
-  private static void onlyClauses(boolean warm) throws RunnerException {
+  /** One build with Clause, with a processor that does no work, and with none. */
+  private static void build(String name, int classes, int ordinary, boolean warm)
+      throws RunnerException {
     double[] times =
         medians(
-            compile(100, 20, 0, Origin.WRITTEN, warm),
-            compile(100, 20, 0, Origin.CLAUSE, warm),
-            compile(100, 20, 0, Origin.COPIED, warm));
-    row(
-        "100 classes of 20 clauses, " + (warm ? "warm" : "cold") + " JVM",
-        times[1],
-        WRITTEN_OUT,
-        times[0]);
-    row("the same, by a processor that only copies", times[2], WRITTEN_OUT, times[0]);
+            compile(classes, 20, ordinary, Origin.WRITTEN, warm),
+            compile(classes, 20, ordinary, Origin.CLAUSE, warm),
+            compile(classes, 20, ordinary, Origin.COPIED, warm));
+    String against = classes == 0 ? "no processor" : "dispatchers written out";
+    row(name + (warm ? ", warm JVM" : ", cold JVM"), times[1], against, times[0]);
+    row("the same, by a processor that only copies", times[2], against, times[0]);
   }
 
   private record Figures(Map<Peer, List<Double>> times, Map<Peer, List<Double>> allocations) {
