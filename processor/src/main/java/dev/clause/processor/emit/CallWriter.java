@@ -105,7 +105,7 @@ final class CallWriter {
     MemberInfo method = callee.method();
     if (method.isConstructor()) {
       return callee.isErased() ? types.unchecked(call, callee.result()) : call;
-    } else if (method.type().isPrimitive()) {
+    } else if (method.type().isPrimitive() || method.isGetClass()) {
       return call;
     } else if (callee.isErased()
         && (!method.type().parts().isEmpty() || method.type() instanceof JavaType.Variable)) {

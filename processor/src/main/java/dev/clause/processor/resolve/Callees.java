@@ -147,12 +147,22 @@ public final class Callees {
         view,
         method,
         arguments,
-        reach.nameable(call.result().upper()),
+        reach.nameable(method.isGetClass() ? classOf(site, call.result()) : call.result().upper()),
         call.thrown(),
         writable ? call.typeArguments() : List.of(),
         hasRivals ? arguments : List.of(),
         call.spreads(),
         true);
+  }
+
+  /** The compilers differ on which part of an intersection stands for it. */
+  private static JavaType classOf(JavaType receiver, JavaType declared) {
+    return receiver.classBounds().size() > 1
+        ? declared
+        : new JavaType.Declared(
+            declared.info(),
+            List.of(new JavaType.Wildcard(Generics.erasure(receiver), false)),
+            null);
   }
 
   private static boolean runs(Callee call, JavaType site, List<MemberInfo> rivals) {

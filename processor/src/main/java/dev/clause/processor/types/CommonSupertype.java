@@ -4,7 +4,6 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.types.JavaType.Declared;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -38,13 +37,18 @@ public final class CommonSupertype {
         shared.stream()
             .filter(c -> shared.stream().noneMatch(o -> !o.equals(c) && o.isSubclassOf(c)))
             .toList();
-    return nearest.size() == 1 ? instantiate(nearest.get(0), types) : world.object();
+    return nearest.size() == 1 ? instantiate(nearest.get(0), types, false) : world.object();
   }
 
   /**
    * Java's least upper bound of reference types, with a wildcard wherever their arguments differ.
    */
   public static JavaType least(List<JavaType> types) {
+    return least(types, true);
+  }
+
+  /** Only the outermost wildcards get a bound, since the exact type can be infinite. */
+  private static JavaType least(List<JavaType> types, boolean bounded) {
     for (JavaType candidate : types) {
       if (types.stream().allMatch(type -> Generics.isSubtype(type, candidate))) {
         return candidate;
@@ -54,7 +58,7 @@ public final class CommonSupertype {
     for (JavaType bound : types.get(0).classBounds()) {
       for (ClassInfo ancestor : bound.info().ancestry()) {
         if (types.stream().allMatch(type -> type.isSubclassOf(ancestor.erased()))) {
-          shared.add(instantiate(ancestor, types));
+          shared.add(instantiate(ancestor, types, bounded));
         }
       }
     }
@@ -62,15 +66,20 @@ public final class CommonSupertype {
   }
 
   /** The class with the type arguments that all agree on, and wildcards for the others. */
-  private static JavaType instantiate(ClassInfo shared, List<JavaType> types) {
+  private static JavaType instantiate(ClassInfo shared, List<JavaType> types, boolean bounded) {
     List<JavaType> arguments = new ArrayList<>(shared.erased().arguments());
     for (int i = 0; i < arguments.size(); i++) {
-      Set<JavaType> given = new HashSet<>();
+      Set<JavaType> given = new LinkedHashSet<>();
       for (JavaType type : types) {
         given.add(Objects.requireNonNull(Generics.asSuper(type, shared)).arguments().get(i));
       }
       if (given.size() == 1) {
         arguments.set(i, given.iterator().next());
+      } else if (bounded) {
+        arguments.set(
+            i,
+            new JavaType.Wildcard(
+                least(given.stream().map(JavaType::upper).toList(), false), false));
       }
     }
     return new Declared(shared, arguments, shared.erased().outer());

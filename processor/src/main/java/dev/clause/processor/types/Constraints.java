@@ -287,9 +287,10 @@ public final class Constraints {
   public Map<Variable, JavaType> solve() {
     Map<Variable, JavaType> values = new HashMap<>();
     while (values.size() < unknowns.size()) {
-      if (!solveOne(Relation.SAME, values)
-          && !solveOne(Relation.ABOVE, values)
-          && !solveOne(Relation.BELOW, values)) {
+      if (!solveOne(Relation.SAME, false, values)
+          && !solveOne(Relation.ABOVE, true, values)
+          && !solveOne(Relation.ABOVE, false, values)
+          && !solveOne(Relation.BELOW, false, values)) {
         // Only bounds that mention unknowns are left, as in E extends Enum<E>.
         unknowns.keySet().forEach(unknown -> values.putIfAbsent(unknown, unknown.erased()));
       }
@@ -297,15 +298,20 @@ public final class Constraints {
     return values;
   }
 
-  private boolean solveOne(Relation relation, Map<Variable, JavaType> values) {
+  /** If {@code patiently}, an unknown waits while a bound such as {@code List<U>} is still open. */
+  private boolean solveOne(Relation relation, boolean patiently, Map<Variable, JavaType> values) {
     for (Map.Entry<Variable, Set<Bound>> entry : unknowns.entrySet()) {
-      List<JavaType> known =
+      List<JavaType> bounds =
           entry.getValue().stream()
               .filter(bound -> bound.relation == relation)
               .map(bound -> Generics.replace(bound.type, values))
-              .filter(type -> !type.mentions(this::isUnknown))
+              .filter(type -> !isUnknown(type))
               .toList();
-      if (!known.isEmpty() && !values.containsKey(entry.getKey())) {
+      List<JavaType> known =
+          bounds.stream().filter(type -> !type.mentions(this::isUnknown)).toList();
+      if (!known.isEmpty()
+          && !values.containsKey(entry.getKey())
+          && (!patiently || known.size() == bounds.size())) {
         JavaType value =
             relation == Relation.SAME
                 ? known.get(0)

@@ -190,6 +190,11 @@ public final class MemberInfo implements Accessor.Declaration {
         : List.of();
   }
 
+  /** Whether it is {@code Object.getClass()}, whose result Java types by its receiver. */
+  public boolean isGetClass() {
+    return name.equals("getClass") && isMethod() && arity() == 0;
+  }
+
   public boolean isVarArgs() {
     return element instanceof ExecutableElement method && method.isVarArgs();
   }
