@@ -16,9 +16,16 @@ public class InferredResults {
   @Head @Clause("s, n -> List.of(List.of(s), Set.of(n, 1)).get(1).size()")
   static int nested(String s, int n) { return InferredResultsDispatcher.nested(s, n); }
 
+  static String sort(Object... any) { return "spread"; }
+  static String sort(java.io.Serializable one) { return "serializable"; }
+
+  @Head @Clause("words -> sort(Objects.requireNonNullElse(words, 1))")
+  static String array(String[] words) { return InferredResultsDispatcher.array(words); }
+
   public static void main(String[] args) throws Exception {
     eq(String.class, classOf(""));
     eq(2, second(List.of(1), List.of(2.5)));
     eq(2, nested("a", 7));
+    eq("serializable", array(new String[0]));
   }
 }

@@ -2,6 +2,7 @@ package dev.clause.processor.types;
 
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.types.JavaType.Declared;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -54,15 +55,29 @@ public final class CommonSupertype {
         return candidate;
       }
     }
+    if (types.stream()
+        .allMatch(
+            type -> type instanceof JavaType.ArrayOf array && !array.component().isPrimitive())) {
+      return new JavaType.ArrayOf(
+          least(types.stream().map(type -> type.parts().get(0)).toList(), bounded));
+    }
     List<JavaType> shared = new ArrayList<>();
     for (JavaType bound : types.get(0).classBounds()) {
-      for (ClassInfo ancestor : bound.info().ancestry()) {
+      for (ClassInfo ancestor : ancestryOf(bound)) {
         if (types.stream().allMatch(type -> type.isSubclassOf(ancestor.erased()))) {
           shared.add(instantiate(ancestor, types, bounded));
         }
       }
     }
     return JavaType.Intersection.of(shared);
+  }
+
+  private static Collection<ClassInfo> ancestryOf(JavaType bound) {
+    TypeWorld world = bound.info().world();
+    return bound instanceof JavaType.ArrayOf
+        ? List.of(
+            world.of(Serializable.class).info(), world.of(Cloneable.class).info(), bound.info())
+        : bound.info().ancestry();
   }
 
   /** The class with the type arguments that all agree on, and wildcards for the others. */
