@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -118,14 +119,18 @@ public final class Callees {
   }
 
   /**
-   * A call that Java's own rules chose. Its arguments keep their types, so Java chooses it again.
+   * A call that Java's own rules chose. Its arguments keep their types, so Java chooses it again;
+   * where those have no names, the call is written erased.
+   *
+   * @param nulls the positions of the arguments that are a bare null
    */
   public static Callee chosen(
       Reach reach,
-      JavaType site,
+      Methods.Found found,
       Overloads.Applicable call,
       List<JavaType> arguments,
-      boolean hasRivals) {
+      Set<Integer> nulls) {
+    JavaType site = found.site();
     boolean writable =
         !call.isUnchecked()
             && call.typeArguments().stream()
@@ -143,16 +148,68 @@ public final class Callees {
                     || Members.isNamedOn(Generics.denotable(site), method)
                 ? Generics.denotable(site)
                 : reach.nameable(Generics.denotable(Members.viewFor(site, method)));
+    Callee callee =
+        new Callee(
+            view,
+            method,
+            arguments,
+            reach.nameable(
+                method.isGetClass() ? classOf(site, call.result()) : call.result().upper()),
+            call.thrown(),
+            writable ? call.typeArguments() : List.of(),
+            found.overloads().size() > 1 ? arguments : List.of(),
+            call.spreads(),
+            true);
+    return !reach.includes(method) || takesItsArguments(callee, nulls) ? callee : erased(callee);
+  }
+
+  /** Whether the method applies to the types that generated code can give its arguments. */
+  private static boolean takesItsArguments(Callee callee, Set<Integer> nulls) {
+
+    List<Overloads.Argument> arguments = new ArrayList<>();
+    for (JavaType type : callee.parameters()) {
+      boolean isNull = nulls.contains(arguments.size());
+      JavaType written =
+          type instanceof JavaType.Intersection
+              ? new JavaType.Intersection(type.parts().stream().map(Generics::denotable).toList())
+              : Generics.denotable(type);
+      arguments.add((parameter, constraints) -> isNull ? parameter : written);
+    }
+    return !new Overloads(callee.site(), arguments, callee.typeArguments())
+        .choose(List.of(callee.method()), null)
+        .isEmpty();
+  }
+
+  /** No two overloads have one erasure, so arguments of exactly those types find the method. */
+  private static Callee erased(Callee callee) {
+    MemberInfo method = callee.method();
+    JavaType view =
+        callee.hasReceiver() ? Generics.erasure(callee.site().principal()) : callee.site();
+    List<JavaType> declared = method.parameterTypes();
+    List<JavaType> casts = new ArrayList<>();
+    for (int i = 0; i < callee.parameters().size(); i++) {
+      JavaType type =
+          callee.spreads() && i >= declared.size() - 1
+              ? declared.get(declared.size() - 1).parts().get(0)
+              : declared.get(i);
+      List<JavaType> bounds =
+          view.isRaw()
+              ? List.of(Generics.erasure(type))
+              : boundsOf(type, method).stream()
+                  .map(bound -> Generics.erasure(Generics.asMemberOf(view, method, bound)))
+                  .toList();
+      casts.add(bounds.size() == 1 ? bounds.get(0) : new JavaType.Intersection(bounds));
+    }
     return new Callee(
         view,
         method,
-        arguments,
-        reach.nameable(method.isGetClass() ? classOf(site, call.result()) : call.result().upper()),
-        call.thrown(),
-        writable ? call.typeArguments() : List.of(),
-        hasRivals ? arguments : List.of(),
-        call.spreads(),
-        true);
+        callee.parameters(),
+        callee.result(),
+        callee.thrown(),
+        List.of(),
+        casts,
+        callee.spreads(),
+        false);
   }
 
   /** The compilers differ on which part of an intersection stands for it. */

@@ -311,7 +311,14 @@ class MemberPropertyTest {
                       "(1.5)",
                       "(List.of(a))",
                       "(String.valueOf(a))",
-                      "(Objects.requireNonNull(a))"));
+                      "(Objects.requireNonNull(a))",
+                      "(Objects.requireNonNullElse(a, 1))",
+                      "(List.of(a, 1.5))",
+                      "(List.of(a, 1.5).get(0))",
+                      "(List.of(List.of(a), Set.of(1)))",
+                      "(Collections.emptyList())",
+                      "(new ArrayList<>())",
+                      "(Arrays.asList(a), a)"));
       for (int i = 0; i < 4; i++) {
         draft.add("App", (dice.oneIn(4) ? "private " : "") + overload(dice, name, "o" + i));
       }

@@ -200,30 +200,26 @@ final class JavaCalls {
             IntStream.range(0, written.size())
                 .mapToObj(i -> operands.passed(written.get(i), call.parameters().get(i), adapting))
                 .toList();
-        List<JavaType> types =
-            IntStream.range(0, written.size())
-                .mapToObj(
-                    i ->
-                        JavaOperands.isNull(values.get(i).term())
-                                || (call.method().isVarArgs()
-                                    && !call.spreads()
-                                    && i == written.size() - 1)
-                            ? context
-                                .scope
-                                .reach()
-                                .nameable(Capture.upward(call.parameters().get(i)))
-                            : values.get(i).type())
-                .toList();
-        return finish(
-            Callees.chosen(
-                context.scope.reach(), found.site(), call, types, found.overloads().size() > 1),
-            found.site(),
-            receiver,
-            values,
-            name.span());
+        return finish(calleeOf(found, call, values), found.site(), receiver, values, name.span());
       }
     }
     return byTests(found, candidates, receiver, name, written);
+  }
+
+  private Callee calleeOf(Methods.Found found, Overloads.Applicable call, List<GuardValue> values) {
+    List<JavaType> types = new ArrayList<>();
+    Set<Integer> nulls = new HashSet<>();
+    for (int i = 0; i < values.size(); i++) {
+      boolean isArray = call.method().isVarArgs() && !call.spreads() && i == values.size() - 1;
+      if (JavaOperands.isNull(values.get(i).term())) {
+        nulls.add(i);
+      }
+      types.add(
+          isArray || nulls.contains(i)
+              ? context.scope.reach().nameable(Capture.upward(call.parameters().get(i)))
+              : values.get(i).type());
+    }
+    return Callees.chosen(context.scope.reach(), found, call, types, nulls);
   }
 
   /** Where Java has no overload for the arguments, and only one could be meant. */

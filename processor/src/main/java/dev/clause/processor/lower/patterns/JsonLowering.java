@@ -10,6 +10,7 @@ import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.resolve.Callees;
 import dev.clause.processor.resolve.KeyResolver.Reading;
+import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.resolve.Overloads;
 import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.terms.TestBuilder;
@@ -18,6 +19,7 @@ import dev.clause.processor.types.Members;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +165,13 @@ final class JsonLowering {
     if (found.size() != 1) {
       throw Message.UNKNOWN_METHOD.mistake(null, site, name);
     }
-    Callee callee = Callees.chosen(context.scope.reach(), site, found.get(0), types, false);
+    Callee callee =
+        Callees.chosen(
+            context.scope.reach(),
+            new Methods.Found(site, List.of(found.get(0).method())),
+            found.get(0),
+            types,
+            Set.of());
     context.gathered.used().add(callee.method());
     return new Term.Invocation(Term.Invocation.PURE, callee, operands, callee.result());
   }
