@@ -160,11 +160,14 @@ public final class Callees {
             found.overloads().size() > 1 ? arguments : List.of(),
             call.spreads(),
             true);
-    return !reach.includes(method) || takesItsArguments(callee, nulls) ? callee : erased(callee);
+    List<MemberInfo> rivals = found.overloads().stream().filter(reach::includes).toList();
+    return !reach.includes(method) || runsAsWritten(callee, rivals, nulls)
+        ? callee
+        : erased(callee);
   }
 
-  /** Whether the method applies to the types that generated code can give its arguments. */
-  private static boolean takesItsArguments(Callee callee, Set<Integer> nulls) {
+  /** Whether Java chooses the method for the types that generated code can give its arguments. */
+  private static boolean runsAsWritten(Callee callee, List<MemberInfo> rivals, Set<Integer> nulls) {
 
     List<Overloads.Argument> arguments = new ArrayList<>();
     for (JavaType type : callee.parameters()) {
@@ -175,9 +178,9 @@ public final class Callees {
               : Generics.denotable(type);
       arguments.add((parameter, constraints) -> isNull ? parameter : written);
     }
-    return !new Overloads(callee.site(), arguments, callee.typeArguments())
-        .choose(List.of(callee.method()), null)
-        .isEmpty();
+    List<Overloads.Applicable> chosen =
+        new Overloads(callee.site(), arguments, callee.typeArguments()).choose(rivals, null);
+    return chosen.size() == 1 && chosen.get(0).method().equals(callee.method());
   }
 
   /** No two overloads have one erasure, so arguments of exactly those types find the method. */
@@ -185,13 +188,9 @@ public final class Callees {
     MemberInfo method = callee.method();
     JavaType view =
         callee.hasReceiver() ? Generics.erasure(callee.site().principal()) : callee.site();
-    List<JavaType> declared = method.parameterTypes();
     List<JavaType> casts = new ArrayList<>();
-    for (int i = 0; i < callee.parameters().size(); i++) {
-      JavaType type =
-          callee.spreads() && i >= declared.size() - 1
-              ? declared.get(declared.size() - 1).parts().get(0)
-              : declared.get(i);
+    for (JavaType type :
+        Overloads.parametersOf(method, callee.spreads(), callee.parameters().size())) {
       List<JavaType> bounds =
           view.isRaw()
               ? List.of(Generics.erasure(type))

@@ -1,7 +1,5 @@
 package dev.clause.processor.resolve;
 
-import dev.clause.processor.match.Term;
-import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.Constraints;
 import dev.clause.processor.types.Conversions;
@@ -24,43 +22,7 @@ public final class Overloads {
     @Nullable JavaType typeFor(JavaType parameter, Constraints constraints);
   }
 
-  /**
-   * A value's type. That of a generic call is left open, to be inferred along with the call around
-   * it.
-   */
-  public static @Nullable JavaType openTypeOf(Term value, Constraints constraints) {
-    if (!(value instanceof Term.Invocation call)
-        || call.site() < 0
-        || ((Callee) call.method()).method().inferredVariables().isEmpty()) {
-      return JavaType.of(value);
-    }
-    Callee callee = (Callee) call.method();
-    MemberInfo method = callee.method();
-    if (method.isConstructor() && !Conversions.isReifiable(callee.site())) {
-      return callee.result();
-    }
-    Map<JavaType.Variable, JavaType> values =
-        given(callee.site(), List.of(), List.of()).valuesOf(method);
-    boolean holds = constraints.introduce(method.inferredVariables(), values);
-    List<JavaType> parameters =
-        Generics.replaceAll(
-            parametersOf(
-                method,
-                callee.spreads() ? Phase.SPREADING : Phase.BOXING,
-                callee.parameters().size()),
-            values);
-    for (int i = 0; holds && i < parameters.size(); i++) {
-      Term argument = call.operands().get(i + (callee.hasReceiver() ? 1 : 0));
-      JavaType type =
-          argument instanceof Term.Constant constant && constant.value() == null
-              ? parameters.get(i)
-              : openTypeOf(argument, constraints);
-      holds = type != null && constraints.assignable(Capture.of(type), parameters.get(i), true);
-    }
-    return holds ? resultOf(method, values) : null;
-  }
-
-  private static JavaType resultOf(MemberInfo method, Map<JavaType.Variable, JavaType> values) {
+  static JavaType resultOf(MemberInfo method, Map<JavaType.Variable, JavaType> values) {
     return Generics.replace(
         method.isConstructor() ? method.owner().generic() : method.writtenType(), values);
   }
@@ -132,6 +94,10 @@ public final class Overloads {
   }
 
   private Map<JavaType.Variable, JavaType> valuesOf(MemberInfo method) {
+    return valuesOf(site, method);
+  }
+
+  static Map<JavaType.Variable, JavaType> valuesOf(JavaType site, MemberInfo method) {
     JavaType.Declared owner =
         method.isStatic() || method.isConstructor()
             ? null
@@ -139,9 +105,9 @@ public final class Overloads {
     return owner == null ? new HashMap<>() : Generics.valuesIn(owner);
   }
 
-  private static List<JavaType> parametersOf(MemberInfo method, Phase phase, int count) {
+  static List<JavaType> parametersOf(MemberInfo method, boolean spreads, int count) {
     List<JavaType> declared = method.writtenParameterTypes();
-    if (phase != Phase.SPREADING) {
+    if (!spreads) {
       return declared;
     }
     JavaType element = ((JavaType.ArrayOf) declared.get(declared.size() - 1)).component();
@@ -165,7 +131,8 @@ public final class Overloads {
         : take(explicit, variables, values))) {
       return null;
     }
-    List<JavaType> parameters = Generics.replaceAll(parametersOf(method, phase, count), values);
+    List<JavaType> parameters =
+        Generics.replaceAll(parametersOf(method, phase == Phase.SPREADING, count), values);
     JavaType result = resultOf(method, values);
     // What is wanted goes first, so that an atom among the arguments can take its meaning from it.
     if (wanted != null && !variables.isEmpty() && !constraints.assignable(result, wanted, true)) {
@@ -224,8 +191,10 @@ public final class Overloads {
     Constraints constraints = new Constraints();
     Map<JavaType.Variable, JavaType> values = valuesOf(second);
     boolean holds = constraints.introduce(second.inferredVariables(), values);
-    List<JavaType> narrow = Generics.replaceAll(parametersOf(first, phase, count), valuesOf(first));
-    List<JavaType> wide = Generics.replaceAll(parametersOf(second, phase, count), values);
+    List<JavaType> narrow =
+        Generics.replaceAll(parametersOf(first, phase == Phase.SPREADING, count), valuesOf(first));
+    List<JavaType> wide =
+        Generics.replaceAll(parametersOf(second, phase == Phase.SPREADING, count), values);
     for (int i = 0; holds && i < count; i++) {
       holds =
           narrow.get(i).isPrimitive()

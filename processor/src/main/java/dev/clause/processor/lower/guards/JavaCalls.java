@@ -292,6 +292,7 @@ final class JavaCalls {
     List<Formula> defined = new ArrayList<>();
     List<Term> terms = new ArrayList<>();
     context.scope.requireReachable(callee.site().erased(), span);
+    callee.casts().forEach(cast -> context.scope.requireReachable(cast, span));
     if (callee.hasReceiver()
         && receiver == null
         && (!site.equals(context.scope.owner().generic())

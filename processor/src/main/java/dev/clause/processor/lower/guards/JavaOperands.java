@@ -7,7 +7,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Mistake;
-import dev.clause.processor.resolve.Overloads;
+import dev.clause.processor.resolve.CallTypes;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.ParameterFit;
@@ -77,7 +77,7 @@ final class JavaOperands {
       // A generic call's result is unboxed as it stands, and may then be widened.
       return parameter.isPrimitive()
           ? value.type()
-          : Overloads.openTypeOf(value.term(), constraints);
+          : new CallTypes(context.scope.reach()).open(value.term(), constraints);
     } catch (Mistake notForThisOverload) {
       return null;
     }
