@@ -69,21 +69,29 @@ final class CallWriter {
     int first = callee.hasReceiver() ? 1 : 0;
     List<JavaType> parameters = method.parameterTypes().stream().map(HandleWriter::erased).toList();
     int fixed = parameters.size() - (callee.spreads() ? 1 : 0);
+    // A generic method may keep or return its array, so that has the type that Java would give it.
+    JavaType array =
+        callee.spread() == null
+            ? null
+            : types.reach().nameable(HandleWriter.erased(callee.spread()));
     List<Code> values = new ArrayList<>();
     for (int i = 0; i < operands.size(); i++) {
       JavaType wanted =
           i < first
               ? Objects.requireNonNull(types.reach().opener(method)).erased()
-              : i - first < fixed
+              : array == null || i - first < fixed
                   ? parameters.get(i - first)
-                  : parameters.get(fixed).parts().get(0);
+                  : array.parts().get(0);
       values.add(frame.terms.as(operands.get(i), wanted, false, scope));
     }
-    if (callee.spreads()) {
+    if (array != null) {
       List<Code> spread = values.subList(first + fixed, values.size());
-      Code array = Code.primary("new $T {$L}", types.of(parameters.get(fixed)), Code.list(spread));
+      Code filled = Code.primary("new $T {$L}", types.of(array), Code.list(spread));
       spread.clear();
-      values.add(array);
+      values.add(
+          array.equals(parameters.get(fixed))
+              ? filled
+              : filled.castTo(types.of(parameters.get(fixed))));
     }
     return frame.statics.handles.invoke(method, values);
   }

@@ -385,7 +385,7 @@ final class TermWriter {
     boolean isNull = term instanceof Term.Constant constant && constant.value() == null;
     // A constant of a box type is written as a primitive.
     boolean same =
-        type.equals(target)
+        type.equals(Generics.denotable(target))
             && !(term instanceof Term.Constant
                 && type.kind().compareTo(Kind.DOUBLE) <= 0
                 && type.kind() != Kind.BIG_INTEGER);

@@ -145,8 +145,8 @@ final class TypeNames {
   TypeName of(JavaType type) {
     if (type instanceof JavaType.Primitive) {
       return type.isVoid() ? TypeName.VOID : classNameOf(type.info()).unbox();
-    } else if (type instanceof JavaType.ArrayOf array) {
-      return ArrayTypeName.of(of(array.component()));
+    } else if (type instanceof JavaType.ArrayOf) {
+      return ArrayTypeName.of(of(Generics.denotable(type).parts().get(0)));
     } else if (type instanceof JavaType.Wildcard wildcard) {
       TypeName bound = of(wildcard.bound());
       return wildcard.isSuper()

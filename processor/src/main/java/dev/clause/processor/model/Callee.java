@@ -6,6 +6,7 @@ import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method or a constructor, as one call of it is written so that Java runs this one and no other.
@@ -14,7 +15,7 @@ import java.util.List;
  * @param parameters what each argument is passed as
  * @param typeArguments the call's explicit type arguments
  * @param casts the static types that the arguments need, which may be raw; empty if any will do
- * @param spreads whether the last arguments fill an array
+ * @param spread the type of the array that the last arguments fill, if they do
  * @param isAsWritten whether Java chose the method for the arguments as they stand, a bare null too
  */
 public record Callee(
@@ -25,9 +26,13 @@ public record Callee(
     List<JavaType> thrown,
     List<JavaType> typeArguments,
     List<JavaType> casts,
-    boolean spreads,
+    @Nullable JavaType spread,
     boolean isAsWritten)
     implements Test.Callable {
+
+  public boolean spreads() {
+    return spread != null;
+  }
 
   public boolean hasReceiver() {
     return !method.isStatic() && !method.isConstructor();
@@ -46,11 +51,11 @@ public record Callee(
 
   public Callee written(JavaType through, List<JavaType> explicit, List<JavaType> exactly) {
     return new Callee(
-        through, method, parameters, result, thrown, explicit, exactly, spreads, isAsWritten);
+        through, method, parameters, result, thrown, explicit, exactly, spread, isAsWritten);
   }
 
   public Callee returning(JavaType type) {
     return new Callee(
-        site, method, parameters, type, thrown, typeArguments, casts, spreads, isAsWritten);
+        site, method, parameters, type, thrown, typeArguments, casts, spread, isAsWritten);
   }
 }

@@ -42,7 +42,7 @@ public final class Callees {
           List.of(),
           List.of(),
           List.of(),
-          false,
+          null,
           false);
     }
     ClauseInference inference = new ClauseInference(method.typeParameters());
@@ -63,7 +63,7 @@ public final class Callees {
             ? Generics.replaceAll(List.copyOf(method.typeParameters()), values)
             : List.of(),
         List.of(),
-        false,
+        null,
         false);
   }
 
@@ -158,7 +158,7 @@ public final class Callees {
             call.thrown(),
             writable ? call.typeArguments() : List.of(),
             found.overloads().size() > 1 ? arguments : List.of(),
-            call.spreads(),
+            call.spread(),
             true);
     List<MemberInfo> rivals = found.overloads().stream().filter(reach::includes).toList();
     return !reach.includes(method) || runsAsWritten(callee, rivals, nulls)
@@ -207,7 +207,7 @@ public final class Callees {
         callee.thrown(),
         List.of(),
         casts,
-        callee.spreads(),
+        callee.spread(),
         false);
   }
 

@@ -33,7 +33,7 @@ public final class Overloads {
    * @param parameters one for each argument
    * @param typeArguments what its variables stand for, which may be captured variables; none if
    *     only a type without a name is within their bounds, as for {@code Comparator.naturalOrder()}
-   * @param spreads whether the last arguments fill an array
+   * @param spread the type of the array that the last arguments fill, if they do
    */
   public record Applicable(
       MemberInfo method,
@@ -41,7 +41,7 @@ public final class Overloads {
       JavaType result,
       List<JavaType> thrown,
       List<JavaType> typeArguments,
-      boolean spreads,
+      @Nullable JavaType spread,
       boolean isUnchecked) {}
 
   private enum Phase {
@@ -161,7 +161,13 @@ public final class Overloads {
         Capture.upward(Generics.replace(result, solved)),
         Generics.replaceAll(thrown, solved).stream().map(Capture::upward).toList(),
         take(typeArguments, variables, valuesOf(method)) ? typeArguments : List.of(),
-        phase == Phase.SPREADING,
+        phase == Phase.SPREADING
+            ? Capture.upward(
+                Generics.replace(
+                    Generics.replace(
+                        method.writtenParameterTypes().get(method.arity() - 1), values),
+                    solved))
+            : null,
         unchecked);
   }
 

@@ -148,7 +148,9 @@ public final class Generics {
     if (!type.mentions(Intersection.class::isInstance)) {
       return type;
     } else if (type instanceof ArrayOf array) {
-      return new ArrayOf(denotable(array.component()));
+      return new ArrayOf(
+          denotable(
+              array.component() instanceof Intersection all ? classIn(all) : array.component()));
     } else if (type instanceof Declared declared) {
       Declared outer = declared.outer();
       return new Declared(
@@ -162,6 +164,14 @@ public final class Generics {
                 .findFirst()
                 .orElseThrow())
         .upper();
+  }
+
+  /** An array is made for one part only, and the compilers agree on which only if it is a class. */
+  private static JavaType classIn(Intersection type) {
+    return type.parts().stream()
+        .filter(part -> !part.isInterface())
+        .findFirst()
+        .orElse(type.info().world().object());
   }
 
   private static JavaType denotableArgument(JavaType argument) {

@@ -210,7 +210,8 @@ final class JavaCalls {
     List<JavaType> types = new ArrayList<>();
     Set<Integer> nulls = new HashSet<>();
     for (int i = 0; i < values.size(); i++) {
-      boolean isArray = call.method().isVarArgs() && !call.spreads() && i == values.size() - 1;
+      boolean isArray =
+          call.method().isVarArgs() && call.spread() == null && i == values.size() - 1;
       if (JavaOperands.isNull(values.get(i).term())) {
         nulls.add(i);
       }
