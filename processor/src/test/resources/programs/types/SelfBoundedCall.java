@@ -11,6 +11,9 @@ public class SelfBoundedCall {
   static <X> String of(X any) { return "any"; }
   static <E extends Enum<E>> String constant(Enum<E> constant) { return "enum"; }
   static String constant(Comparable<?> any) { return "comparable"; }
+  static String list(int number) { return "int"; }
+  static String list(Collection<?> any) { return "collection"; }
+  static <X extends java.io.Serializable & List<?>> String list(X list) { return "list"; }
   static String plain(Object any) { return "object"; }
   static String plain(String text) { return "string"; }
 
@@ -20,6 +23,7 @@ public class SelfBoundedCall {
   @Clause("2, _ -> Comparator.naturalOrder().toString()")
   @Clause("3, nil = x -> plain(x)")
   @Clause("4, _ -> plain(nil)")
+  @Clause("5, _ -> list(nil)")
   static String call(int which, Object value) { return SelfBoundedCallDispatcher.call(which, value); }
 
   public static void main(String[] args) throws Exception {
@@ -28,5 +32,6 @@ public class SelfBoundedCall {
     eq(Comparator.naturalOrder().toString(), call(2, null));
     eq("object", call(3, null));
     eq("string", call(4, null));
+    eq("list", call(5, null));
   }
 }

@@ -6,6 +6,7 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.ClauseInference;
+import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
@@ -176,7 +177,9 @@ public final class Callees {
           type instanceof JavaType.Intersection
               ? new JavaType.Intersection(type.parts().stream().map(Generics::denotable).toList())
               : Generics.denotable(type);
-      arguments.add((parameter, constraints) -> isNull ? parameter : written);
+      arguments.add(
+          (parameter, constraints) ->
+              !isNull ? written : parameter.isPrimitive() ? null : parameter);
     }
     List<Overloads.Applicable> chosen =
         new Overloads(callee.site(), arguments, callee.typeArguments()).choose(rivals, null);
@@ -195,7 +198,8 @@ public final class Callees {
           view.isRaw()
               ? List.of(Generics.erasure(type))
               : boundsOf(type, method).stream()
-                  .map(bound -> Generics.erasure(Generics.asMemberOf(view, method, bound)))
+                  .map(bound -> Generics.asMemberOf(view, method, bound))
+                  .map(bound -> Conversions.isReifiable(bound) ? bound : Generics.erasure(bound))
                   .toList();
       casts.add(bounds.size() == 1 ? bounds.get(0) : new JavaType.Intersection(bounds));
     }
