@@ -93,8 +93,11 @@ public class CompileBenchmark {
               "-processorpath",
               System.getProperty("java.class.path"),
               "-processor",
-              CopyingProcessor.class.getName(),
-              "-Afrom=" + generated));
+              CopyingProcessor.class.getName()));
+      // Without clauses javac never starts the processor, and would warn of its option.
+      if (classes > 0) {
+        arguments.add("-Afrom=" + generated);
+      }
     } else {
       arguments.add("-proc:none");
       for (int i = 0; i < classes; i++) {
