@@ -76,7 +76,7 @@ final class Defaults {
   }
 
   private @Nullable DefaultValue given(Term term, JavaType type) {
-    if (term instanceof Term.Constant constant && constant.value() == null) {
+    if (term.isNil()) {
       return type.isPrimitive() ? null : new DefaultValue.Given(term);
     } else if (term instanceof Term.Constant constant
         && constant.value() instanceof Number number

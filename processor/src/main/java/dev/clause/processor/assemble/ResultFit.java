@@ -66,7 +66,7 @@ final class ResultFit {
     if (isOptional && !isLiteral && term.type().kind() != Kind.OPTIONAL) {
       term = lowering.value(value, contentOf(function));
     }
-    boolean isNil = term instanceof Term.Constant constant && constant.value() == null;
+    boolean isNil = term.isNil();
     Outcome outcome =
         isNil
             ? (function.isPrimitive() ? null : Outcome.RETURNED)

@@ -136,10 +136,7 @@ final class CallWriter {
 
     boolean isArray =
         callee.method().isVarArgs() && !callee.spreads() && position == callee.method().arity() - 1;
-    if (callee.isAsWritten()
-        && !isArray
-        && argument instanceof Term.Constant constant
-        && constant.value() == null) {
+    if (callee.isAsWritten() && !isArray && argument.isNil()) {
       // A cast would narrow the choice, and the parameter's type may have no name.
       return Code.primary("null");
     } else if (cast.equals(parameter) && !(cast instanceof JavaType.Intersection)) {

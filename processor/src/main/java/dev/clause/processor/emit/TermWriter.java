@@ -382,7 +382,7 @@ final class TermWriter {
         && type.kind() != Kind.BIG_INTEGER) {
       return types.runtime("Numbers", "toBigInteger", code);
     }
-    boolean isNull = term instanceof Term.Constant constant && constant.value() == null;
+    boolean isNull = term.isNil();
     // A constant of a box type is written as a primitive.
     boolean same =
         type.equals(Generics.denotable(target))

@@ -36,6 +36,11 @@ public sealed interface Term {
     return !type().isPrimitive();
   }
 
+  /** Whether it is the constant null. */
+  default boolean isNil() {
+    return this instanceof Constant constant && constant.value == null;
+  }
+
   /** Whether this term, or any that it is read or computed from, is such. */
   default boolean anyTerm(Predicate<Term> predicate) {
     for (Term operand : operands()) {

@@ -39,10 +39,7 @@ public final class CallTypes {
             Overloads.parametersOf(method, callee.spreads(), callee.parameters().size()), values);
     for (int i = 0; holds && i < parameters.size(); i++) {
       Term argument = call.operands().get(i + (callee.hasReceiver() ? 1 : 0));
-      JavaType type =
-          argument instanceof Term.Constant constant && constant.value() == null
-              ? parameters.get(i)
-              : open(argument, constraints);
+      JavaType type = argument.isNil() ? parameters.get(i) : open(argument, constraints);
       holds = type != null && constraints.assignable(Capture.of(type), parameters.get(i), true);
     }
     return holds ? Overloads.resultOf(method, values) : null;

@@ -115,7 +115,7 @@ public final class ValueResolver {
       Term place, Term value, Span span, boolean acrossNumberKinds) {
     if (Comparisons.mayEqual(place, value, acrossNumberKinds)) {
       return;
-    } else if (value instanceof Term.Constant constant && constant.value() == null) {
+    } else if (value.isNil()) {
       throw Message.NIL_FOR_PRIMITIVE.mistake(span, place.type(), JavaType.of(place).boxed());
     }
     throw Message.NEVER_EQUAL.mistake(span, span.text(), value.type(), place.type());

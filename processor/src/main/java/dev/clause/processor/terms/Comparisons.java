@@ -30,7 +30,7 @@ public final class Comparisons {
   public static boolean mayEqual(Term left, Term right, boolean acrossNumberKinds) {
     JavaType a = JavaType.of(left);
     JavaType b = JavaType.of(right);
-    if (isNil(left) || isNil(right)) {
+    if (left.isNil() || right.isNil()) {
       return !a.isPrimitive() && !b.isPrimitive();
     } else if (a.kind().isNumber() && b.kind().isNumber()) {
       return acrossNumberKinds
@@ -45,10 +45,6 @@ public final class Comparisons {
         || (b.kind() == Kind.DYNAMIC && a.kind().isNumber())
         || (a.kind().isText() && b.kind().isText())
         || Conversions.overlap(a, b);
-  }
-
-  private static boolean isNil(Term term) {
-    return term instanceof Term.Constant constant && constant.value() == null;
   }
 
   /** A string of one character is a {@code char} beside a {@code char}. */
@@ -172,7 +168,7 @@ public final class Comparisons {
 
   /** When the two can be ordered; false if their types never can. */
   public static Formula areOrdered(Term left, Term right) {
-    if (isNil(left) || isNil(right)) {
+    if (left.isNil() || right.isNil()) {
       return Formula.never();
     } else if (isNumber(left) || isNumber(right)) {
       return Formula.all(

@@ -20,7 +20,7 @@ public final class ParameterFit {
     JavaType type = JavaType.of(value);
     if (parameter.isPrimitive()) {
       return toPrimitive(value, parameter);
-    } else if (value instanceof Term.Constant constant && constant.value() == null) {
+    } else if (value.isNil()) {
       return Formula.always();
     } else if (type.isSubclassOf(parameter) || isOtherView(value, parameter)) {
       return Formula.always();

@@ -128,7 +128,7 @@ final class JavaCalls {
     JavaType site = receiver == null ? Objects.requireNonNull(type).erased() : receiver.type();
     context.gathered.expect(
         name.span(), receiver == null ? Meaning.Slot.STATIC_MEMBER : Meaning.Slot.MEMBER, site);
-    if (site.isPrimitive() || (receiver != null && JavaOperands.isNull(receiver.term()))) {
+    if (site.isPrimitive() || (receiver != null && receiver.term().isNil())) {
       throw Message.NO_METHODS.mistake(call.receiver().span(), site.isPrimitive() ? site : "nil");
     }
     if (receiver != null
@@ -212,7 +212,7 @@ final class JavaCalls {
     for (int i = 0; i < values.size(); i++) {
       boolean isArray =
           call.method().isVarArgs() && call.spread() == null && i == values.size() - 1;
-      if (JavaOperands.isNull(values.get(i).term())) {
+      if (values.get(i).term().isNil()) {
         nulls.add(i);
       }
       types.add(

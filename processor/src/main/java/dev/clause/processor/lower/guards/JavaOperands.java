@@ -55,10 +55,6 @@ final class JavaOperands {
     }
   }
 
-  static boolean isNull(Term term) {
-    return term instanceof Term.Constant constant && constant.value() == null;
-  }
-
   boolean takesItsType(Expression argument) {
     return argument instanceof Value.Atom
         || (argument instanceof Value.Name name
@@ -71,7 +67,7 @@ final class JavaOperands {
       Expression argument, JavaType parameter, boolean adapting, Constraints constraints) {
     try {
       GuardValue value = passed(argument, parameter, adapting);
-      if (isNull(value.term())) {
+      if (value.term().isNil()) {
         return parameter.isPrimitive() ? null : parameter;
       }
       // A generic call's result is unboxed as it stands, and may then be widened.
