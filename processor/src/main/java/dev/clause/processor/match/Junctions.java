@@ -3,18 +3,17 @@ package dev.clause.processor.match;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Builds flat conjunctions and disjunctions, without changing the order of evaluation. */
 final class Junctions {
-  private static final int FEW = 8;
-
   private Junctions() {}
 
   static Formula all(List<Formula> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
-    List<Formula> flat = new ArrayList<>();
+    Set<Formula> flat = new LinkedHashSet<>();
     for (Formula part : parts) {
       if (part.isFalse()) {
         return Formula.never();
@@ -22,7 +21,7 @@ final class Junctions {
       flat.addAll(part.conjuncts());
     }
     List<Formula> merged = new ArrayList<>();
-    for (Formula part : distinct(flat)) {
+    for (Formula part : flat) {
       int last = merged.size() - 1;
       if (last >= 0
           && merged.get(last) instanceof Test.InRange first
@@ -40,32 +39,15 @@ final class Junctions {
     return merged.size() == 1 ? merged.get(0) : new Formula.All(merged);
   }
 
-  /** Among a few, most differ in their class, which is quicker to see than their hash codes. */
-  private static List<Formula> distinct(List<Formula> parts) {
-    if (parts.size() > FEW) {
-      return new ArrayList<>(new LinkedHashSet<>(parts));
-    }
-    for (int later = parts.size() - 1; later > 0; later--) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        Formula part = parts.get(earlier);
-        if (part.getClass() == parts.get(later).getClass() && part.equals(parts.get(later))) {
-          parts.remove(later);
-          break;
-        }
-      }
-    }
-    return parts;
-  }
-
   static Formula any(List<Formula> parts) {
-    List<Formula> disjuncts = new ArrayList<>();
+    Set<Formula> distinct = new LinkedHashSet<>();
     for (Formula part : parts) {
       if (part.isTrue()) {
         return Formula.always();
       }
-      disjuncts.addAll(part.disjuncts());
+      distinct.addAll(part.disjuncts());
     }
-    List<Formula> flat = distinct(disjuncts);
+    List<Formula> flat = new ArrayList<>(distinct);
     if (flat.size() <= 1) {
       return flat.isEmpty() ? Formula.never() : flat.get(0);
     }
