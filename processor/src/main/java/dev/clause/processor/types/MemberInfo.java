@@ -24,9 +24,11 @@ public final class MemberInfo implements Accessor.Declaration {
   private final String name;
 
   // Read when first needed, since a type may be missing; kept, since every stage asks.
-  private @Nullable JavaType writtenType;
-  private @Nullable List<JavaType> parameterTypes;
-  private @Nullable List<String> parameterNames;
+  private final Lazy<JavaType> writtenType = new Lazy<>(this::readType);
+  private final Lazy<List<JavaType>> parameterTypes =
+      new Lazy<>(() -> mapped(parameterElements(), p -> typeOf(p.asType())));
+  private final Lazy<List<String>> parameterNames =
+      new Lazy<>(() -> mapped(parameterElements(), p -> p.getSimpleName().toString()));
 
   public MemberInfo(ClassInfo owner, Element element) {
     this.owner = owner;
@@ -134,17 +136,15 @@ public final class MemberInfo implements Accessor.Declaration {
 
   /** As {@link #type}, but a raw type stays raw. */
   public JavaType writtenType() {
-    if (writtenType == null) {
-      writtenType =
-          owner
-              .world()
-              .convert(
-                  element instanceof ExecutableElement method
-                      ? method.getReturnType()
-                      : element.asType(),
-                  element);
-    }
-    return writtenType;
+    return writtenType.get();
+  }
+
+  private JavaType readType() {
+    return owner
+        .world()
+        .convert(
+            element instanceof ExecutableElement method ? method.getReturnType() : element.asType(),
+            element);
   }
 
   /** As {@link #parameterTypes}, but a raw type stays raw. */
@@ -154,17 +154,11 @@ public final class MemberInfo implements Accessor.Declaration {
   }
 
   public List<String> parameterNames() {
-    if (parameterNames == null) {
-      parameterNames = mapped(parameterElements(), p -> p.getSimpleName().toString());
-    }
-    return parameterNames;
+    return parameterNames.get();
   }
 
   public List<JavaType> parameterTypes() {
-    if (parameterTypes == null) {
-      parameterTypes = mapped(parameterElements(), parameter -> typeOf(parameter.asType()));
-    }
-    return parameterTypes;
+    return parameterTypes.get();
   }
 
   public List<? extends VariableElement> parameterElements() {
