@@ -58,7 +58,6 @@ final class ClauseChecker {
   private final Context context;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
-  private final List<Callee> callees = new ArrayList<>();
 
   ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
     this.clause = clause;
@@ -85,6 +84,12 @@ final class ClauseChecker {
   }
 
   List<Callee> callees() {
+    List<Callee> callees = new ArrayList<>();
+    for (Way way : ways) {
+      if (way.callee != null) {
+        callees.add(way.callee);
+      }
+    }
     return callees;
   }
 
@@ -246,7 +251,7 @@ final class ClauseChecker {
     } catch (Mistake mistake) {
       problems.add(mistake.problem());
     }
-    callees.add(callee);
+
     Formula patterns = Formula.all(tests);
     if (callee.hasReceiver()) {
       arguments.add(0, context.gathered.receiver(context.scope.owner()));
