@@ -114,14 +114,14 @@ final class TypeNames {
 
   /** Shared by all dispatchers, because JavaPoet renders each instance once to compare it. */
   private static ClassName classNameOf(ClassInfo info) {
-    ClassInfo outer = info.enclosing();
-    ClassName outerName = outer == null ? null : classNameOf(outer);
     return info.derived(
         ClassName.class,
-        unused ->
-            outerName == null
-                ? ClassName.get(info.packageName(), info.simpleName())
-                : outerName.nestedClass(info.simpleName()));
+        unused -> {
+          ClassInfo outer = info.enclosing();
+          return outer == null
+              ? ClassName.get(info.packageName(), info.simpleName())
+              : classNameOf(outer).nestedClass(info.simpleName());
+        });
   }
 
   void noteDeprecation(Element element) {
