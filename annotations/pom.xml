@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.clause</groupId>
     <artifactId>clause-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>clause-annotations</artifactId>
@@ -28,11 +28,6 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
-              <path>${project.basedir}/../compatibility/0.1.0/clause-annotations.jar</path>
-            </file>
-          </oldVersion>
           <parameter>
             <accessModifier>protected</accessModifier>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
@@ -50,10 +45,32 @@
         </configuration>
         <executions>
           <execution>
+            <id>since-0.1.0</id>
             <phase>verify</phase>
             <goals>
               <goal>cmp</goal>
             </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/../compatibility/0.1.0/clause-annotations.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
+          </execution>
+          <execution>
+            <id>since-0.2.0</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
+            </goals>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/../compatibility/0.2.0/clause-annotations.jar</path>
+                </file>
+              </oldVersion>
+            </configuration>
           </execution>
         </executions>
       </plugin>
