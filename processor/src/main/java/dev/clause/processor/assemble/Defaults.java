@@ -66,7 +66,13 @@ final class Defaults {
         }
       }
     }
-    return written instanceof Value value ? given(context.values.of(value, type), type) : null;
+    if (!(written instanceof Value value)) {
+      return null;
+    }
+    Term literal = context.values.literalAs(value, type);
+    return literal != null
+        ? new DefaultValue.Given(literal)
+        : given(context.values.of(value, type), type);
   }
 
   private static @Nullable DefaultValue empty(JavaType value, JavaType type) {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 
 /** Writes constants. */
@@ -54,33 +55,34 @@ final class Literals {
 
   /** A string literal in ASCII. JavaPoet's own would be broken into lines at U+2028. */
   static Code string(String text) {
-    StringBuilder literal = new StringBuilder("\"");
+    return quoted(text, '"');
+  }
+
+  private static Code quoted(String text, char quote) {
+    StringBuilder literal = new StringBuilder().append(quote);
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      int escape = "\"\\\b\t\n\f\r".indexOf(c);
-      if (escape >= 0) {
-        literal.append('\\').append("\"\\btnfr".charAt(escape));
+      int escape = "\\\b\t\n\f\r".indexOf(c);
+      if (escape >= 0 || c == quote) {
+        literal.append('\\').append(c == quote ? quote : "\\btnfr".charAt(escape));
       } else if (c < ' ' || c > '~') {
         literal.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         literal.append(c);
       }
     }
-    return Code.primary("$L", literal.append('"').toString());
+    return Code.primary("$L", literal.append(quote).toString());
   }
 
   private Code number(Number number, Kind kind) {
     return switch (kind) {
       case BYTE -> Code.number(number.longValue()).castTo(TypeName.BYTE);
       case SHORT -> Code.number(number.longValue()).castTo(TypeName.SHORT);
-      case CHAR ->
-          isPrintable(number.intValue())
-              ? character(number.intValue())
-              : Code.number(number.longValue()).castTo(TypeName.CHAR);
+      case CHAR -> character(number.intValue());
       case INT -> Code.number(number.longValue());
       case LONG -> signed(number.longValue() + "L");
-      case FLOAT -> signed(digits(number.floatValue()) + "f");
-      case DOUBLE -> signed(digits(number.doubleValue()));
+      case FLOAT -> signed(digits(number.floatValue(), Float::parseFloat) + "f");
+      case DOUBLE -> signed(digits(number.doubleValue(), Double::parseDouble));
       case DECIMAL -> big(BigDecimal.class, "DECIMAL", number.toString());
       default -> big(BigInteger.class, "INTEGER", number.toString());
     };
@@ -93,10 +95,13 @@ final class Literals {
   /**
    * The shortest digits that read back as the value; {@code Double.toString} differs between JDKs.
    */
-  private static String digits(double value) {
+  private static String digits(double value, ToDoubleFunction<String> reader) {
+    if (value == 0) {
+      return Double.toString(value);
+    }
     BigDecimal exact = new BigDecimal(value);
     int precision = 1;
-    while (exact.round(new MathContext(precision)).doubleValue() != value) {
+    while (reader.applyAsDouble(exact.round(new MathContext(precision)).toString()) != value) {
       precision++;
     }
     BigDecimal shortest = exact.round(new MathContext(precision));
@@ -138,6 +143,6 @@ final class Literals {
   }
 
   private static Code character(int value) {
-    return Code.primary("'$L'", Character.toString(value));
+    return quoted(String.valueOf((char) value), '\'');
   }
 }

@@ -5,6 +5,7 @@ import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.ClassScope;
+import dev.clause.processor.resolve.Fields;
 import dev.clause.processor.resolve.Gathered;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.TypeResolver;
@@ -31,6 +32,7 @@ public final class Context {
   public final Calculator calculator;
   public final Comparisons comparisons;
   public final TypeResolver types;
+  public final Fields fields;
   public final ValueResolver values;
   public final KeyResolver keys;
   public final Attempts attempts = new Attempts();
@@ -46,7 +48,8 @@ public final class Context {
     calculator = new Calculator(terms, world);
     comparisons = new Comparisons(terms);
     types = new TypeResolver(scope, parameterTypes, gathered);
-    values = new ValueResolver(scope, types, terms, comparisons, gathered);
+    fields = new Fields(scope, terms, gathered);
+    values = new ValueResolver(scope, types, fields, terms, comparisons, gathered);
     keys = new KeyResolver(scope, values, terms, comparisons, gathered);
   }
 

@@ -16,7 +16,7 @@ public final class Pins {
   public static @Nullable Term variable(
       Value.Pin pin, Context context, Variables variables, Branch branch) {
     Word word = pin.name().first();
-    if (context.values.hasField(word, false)) {
+    if (context.fields.has(word, false)) {
       if (variables.isWritten(word.text())) {
         context.gathered.warn(Message.PIN_OF_FIELD.at(pin.span(), word.text()));
       }

@@ -149,7 +149,7 @@ public final class ClassScope {
   }
 
   /** Notes that the dispatcher has a type's order of components, or a constant of it, built in. */
-  void relyOn(ClassInfo type) {
+  public void relyOn(ClassInfo type) {
     if (!reliedOn.contains(type)
         && !type.isPlatformClass()
         && reach.includes(type)

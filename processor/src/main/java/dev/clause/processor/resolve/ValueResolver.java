@@ -1,6 +1,5 @@
 package dev.clause.processor.resolve;
 
-import dev.clause.processor.match.Accessor;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
@@ -24,7 +23,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves literals, atoms, constants and pins. */
@@ -35,17 +33,19 @@ public final class ValueResolver {
   private final TermBuilder terms;
   private final Comparisons comparisons;
   private final Gathered gathered;
-  private boolean keepsDeclaredTypes;
+  private final Fields fields;
 
   public ValueResolver(
       ClassScope scope,
       TypeResolver types,
+      Fields fields,
       TermBuilder terms,
       Comparisons comparisons,
       Gathered gathered) {
     this.scope = scope;
     this.world = scope.world();
     this.types = types;
+    this.fields = fields;
     this.terms = terms;
     this.comparisons = comparisons;
     this.gathered = gathered;
@@ -177,40 +177,24 @@ public final class ValueResolver {
             : types.require(type, expected).erased());
   }
 
-  /**
-   * As {@link #of}, with the type that Java gives the value: a constant keeps the one that it is
-   * declared with.
-   */
-  public Term inJava(Value value, @Nullable JavaType expected) {
-    keepsDeclaredTypes = true;
-    try {
-      Term term =
-          of(value, value instanceof Value.Text || value instanceof Value.Real ? null : expected);
-      return value instanceof Value.Whole whole
-              && whole.span().text().startsWith("?")
-              && Kind.CHAR.range().contains(whole.value())
-          ? new Term.Constant(whole.value(), world.primitive("char"))
-          : term;
-    } finally {
-      keepsDeclaredTypes = false;
-    }
-  }
-
-  /**
-   * A literal as a value of the wanted type, where that loses nothing, since literals have no
-   * suffixes; else null.
-   */
-  public @Nullable Term literalAs(Value value, JavaType wanted) {
+  /** A literal without a suffix as a value of the wanted type, if that has it; else null. */
+  public Term.@Nullable Constant literalAs(Value value, JavaType wanted) {
     Kind kind = wanted.kind();
-    if (wanted instanceof JavaType.Variable
-        || !(value instanceof Value.Whole
-            || value instanceof Value.Real
-            || (value instanceof Value.Text && kind == Kind.CHAR))) {
-      return null;
+    Number number = null;
+    if (value instanceof Value.Whole whole) {
+      number = whole.value();
+    } else if (value instanceof Value.Real real) {
+      // Each is rounded once, from the digits.
+      number =
+          kind == Kind.DECIMAL
+              ? real.value()
+              : (Number) (kind == Kind.FLOAT ? (double) real.asFloat() : real.asDouble());
+    } else if (value instanceof Value.Text text
+        && kind == Kind.CHAR
+        && text.value().length() == 1) {
+      number = BigInteger.valueOf(text.value().charAt(0));
     }
-    return of(value, wanted) instanceof Term.Constant constant
-            && constant.value() instanceof Number number
-            && fits(number, kind)
+    return number != null && !(wanted instanceof JavaType.Variable) && fits(number, kind)
         ? new Term.Constant(number, wanted)
         : null;
   }
@@ -226,142 +210,37 @@ public final class ValueResolver {
   }
 
   private Term named(Value.Name name, @Nullable JavaType expected, boolean pinned) {
+    Word word = name.last();
     if (name.words().size() > 1) {
       Value.Name qualifier = name.prefix(name.words().size() - 1);
       if (pinned && name.first().isLowerCase() && types.find(qualifier, null) == null) {
         throw Message.KEY_OF_PIN.mistake(name.span(), name.first().text());
       }
-      ClassInfo owner = types.require(qualifier, expected);
-      gathered.expect(name.last().span(), Meaning.Slot.STATIC_MEMBER, owner.erased());
-      Term found = field(owner, name.last(), false);
-      if (found == null) {
-        List<String> known = scope.propertiesOf(owner).keys(m -> m.isStatic() && !m.isMethod());
-        Word word = name.last();
-        throw Message.UNKNOWN_CONSTANT
-            .at(word.span(), owner.simpleName(), word.text())
-            .suggesting(word.text(), javaNames(owner, known))
-            .mistake();
-      }
-      return found;
+      return fields.value(fields.qualified(types.require(qualifier, expected), word), word.span());
     }
-    Word word = name.first();
+    Term constant = enumConstant(word, expected);
+    if (constant != null) {
+      return constant;
+    }
+    Fields.Found found = pinned ? fields.pinned(word) : fields.bare(word, false);
+    if (found == null) {
+      throw unknownName(name, expected);
+    }
+    return fields.value(found, word.span());
+  }
+
+  /** The constant of this name that the expected type has, if any. */
+  public @Nullable Term enumConstant(Word word, @Nullable JavaType expected) {
     List<Term.Constant> constants =
         expected == null ? List.of() : constants(word.text(), expected, word.span());
-    if (!constants.isEmpty()) {
-      return constants.get(0);
-    }
-    for (ClassInfo owner : scope.owner().withEnclosing()) {
-      Term found = field(owner, word, pinned && owner.equals(scope.owner()));
-      if (found != null) {
-        return found;
-      }
-    }
-    throw pinned ? unknownField(word) : unknownName(name, expected);
+    return constants.isEmpty() ? null : constants.get(0);
   }
 
-  /**
-   * Whether the class or one around it has a field or, unless {@code exactly}, a getter that the
-   * word finds.
-   */
-  public boolean hasField(Word word, boolean exactly) {
-    return scope.owner().withEnclosing().stream()
-        .flatMap(owner -> scope.propertiesOf(owner).find(word.text()).stream())
-        .anyMatch(member -> !exactly || (!member.isMethod() && !word.isLowerCase()));
-  }
-
-  private List<String> javaNames(ClassInfo owner, List<String> keys) {
-    return keys.stream().map(key -> scope.propertiesOf(owner).find(key).get(0).name()).toList();
-  }
-
-  private @Nullable Term field(ClassInfo owner, Word word, boolean mayUseReceiver) {
-    List<MemberInfo> members = scope.propertiesOf(owner).find(word.text());
-    for (MemberInfo member : members) {
-      if (scope.reach().includes(member) && (member.isStatic() || mayUseReceiver)) {
-        return read(owner, member, word.span());
-      }
-    }
-    for (MemberInfo member : members) {
-      if (scope.reach().opens(owner.generic(), member) && (member.isStatic() || mayUseReceiver)) {
-        return read(owner, member, word.span());
-      }
-    }
-    if (members.isEmpty()) {
-      return null;
-    }
-    MemberInfo member = members.get(0);
-    throw scope.reach().opens(owner.generic(), member)
-        ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
-        : scope.hidden(member, word.span());
-  }
-
-  private Term read(ClassInfo owner, MemberInfo member, Span span) {
-    Object constant =
-        keepsDeclaredTypes
-                && member.constantValue() instanceof Number
-                && scope.reach().includes(member)
-            ? null
-            : member.constantValue();
-    if (constant != null) {
-      scope.relyOn(member.owner());
-    }
-    gathered.use(owner.generic(), member, span);
-    gathered.note(new Meaning.OfMember(span, member));
-    if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
-      return new Term.Constant(member.name(), member.owner().erased());
-    } else if (constant instanceof String text) {
-      return terms.text(text);
-    } else if (constant instanceof Boolean bool) {
-      return terms.bool(bool);
-    } else if (constant instanceof Character character) {
-      return keepsDeclaredTypes
-          ? new Term.Constant(BigInteger.valueOf(character), member.type())
-          : terms.integer(character);
-    } else if (keepsDeclaredTypes
-        && constant instanceof Number number
-        && Double.isFinite(number.doubleValue())) {
-      return new Term.Constant(
-          member.type().kind().isInteger()
-              ? BigInteger.valueOf(number.longValue())
-              : (Object) number.doubleValue(),
-          member.type());
-    } else if (constant instanceof Number number && member.type().kind().isInteger()) {
-      return terms.integer(number.longValue());
-    } else if (constant instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return terms.real(number.doubleValue());
-    }
-    gathered.useReceiverFor(member);
-    scope.requireNameableOn(owner.generic(), member, span);
-    Accessor accessor =
-        new Accessor(
-            owner.erased(),
-            member.name(),
-            member.name(),
-            member.isMethod(),
-            member.isStatic(),
-            member);
-    return new Term.Pinned(accessor, scope.typeOf(owner.generic(), member));
-  }
-
-  private List<String> fieldNames() {
-    return scope.owner().withEnclosing().stream()
-        .flatMap(owner -> owner.members().stream())
-        .filter(member -> !member.isMethod())
-        .map(MemberInfo::name)
-        .toList();
-  }
-
-  private Mistake unknownField(Word word) {
-    return Message.UNKNOWN_FIELD
-        .at(word.span(), scope.owner().simpleName(), word.text())
-        .suggesting(word.text(), fieldNames())
-        .mistake();
-  }
-
-  private Mistake unknownName(Value.Name name, @Nullable JavaType expected) {
+  public Mistake unknownName(Value.Name name, @Nullable JavaType expected) {
     String written = name.dotted();
     List<String> known =
         new ArrayList<>(
-            fieldNames().stream().filter(n -> Character.isUpperCase(n.charAt(0))).toList());
+            fields.names().stream().filter(n -> Character.isUpperCase(n.charAt(0))).toList());
     if (expected != null) {
       known.addAll(scope.choicesOf(expected).constantNames());
     }

@@ -13,6 +13,7 @@ public sealed interface Expression
         Expression.Not,
         Expression.Comparison,
         Expression.Membership,
+        Expression.Operator,
         Expression.Call,
         Expression.MethodCall,
         Expression.New,
@@ -66,7 +67,10 @@ public sealed interface Expression
     }
   }
 
-  /** {@code length(a)}; also {@code a + b}, as a call of the function named {@code +}. */
+  /** {@code a + b} or {@code -a}. */
+  record Operator(Span span, Word symbol, List<Expression> operands) implements Expression {}
+
+  /** {@code length(a)}; also {@code a div b}. */
   record Call(Span span, Value.Name function, List<Expression> arguments) implements Expression {
     @Override
     public List<Expression> operands() {

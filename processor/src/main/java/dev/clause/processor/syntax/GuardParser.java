@@ -163,17 +163,21 @@ final class GuardParser {
       if (++operators > MAX_OPERATORS) {
         throw Message.TOO_MANY_OPERATORS.mistake(cursor.next(), MAX_OPERATORS);
       }
-      Value.Name operator = operator(symbol);
+      Word operator = operator(symbol);
       List<Expression> operands = List.of(left, operand.get());
-      left = new Expression.Call(cursor.since(start), operator, operands);
+      left =
+          Character.isLetter(symbol.charAt(0))
+              ? new Expression.Call(
+                  cursor.since(start), new Value.Name(operator.span(), List.of(operator)), operands)
+              : new Expression.Operator(cursor.since(start), operator, operands);
     }
     return left;
   }
 
-  private Value.Name operator(String symbol) {
+  private Word operator(String symbol) {
     int start = cursor.position();
     cursor.accept(symbol);
-    return new Value.Name(cursor.since(start), List.of(new Word(cursor.since(start), symbol)));
+    return new Word(cursor.since(start), symbol);
   }
 
   private Expression unary() {
@@ -183,9 +187,9 @@ final class GuardParser {
       Expression operand = cursor.sees("(") ? unary() : cursor.nested(this::unary);
       return new Expression.Not(cursor.since(start), operand);
     } else if (cursor.sees("-") && !values.seesNumber()) {
-      Value.Name operator = operator("-");
+      Word operator = operator("-");
       List<Expression> operand = List.of(cursor.nested(this::unary));
-      return new Expression.Call(cursor.since(start), operator, operand);
+      return new Expression.Operator(cursor.since(start), operator, operand);
     }
     Expression operand = primary();
     for (int keys = 1; values.acceptDot(keys); keys++) {

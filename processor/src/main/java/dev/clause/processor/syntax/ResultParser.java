@@ -37,7 +37,6 @@ final class ResultParser {
             || value instanceof Expression.MethodCall
             || value instanceof Expression.New
             || (value instanceof Expression.Call call
-                && Cursor.startsWord(call.function().dotted().codePointAt(0))
                 && call.function().span().start() == call.span().start());
     if (!plain) {
       throw Message.OPERATOR_IN_RESULT.mistake(value.span());

@@ -21,7 +21,20 @@ public sealed interface Value extends Pattern, Expression {
   record Whole(Span span, BigInteger value) implements Value {}
 
   /** {@code 1.5}, with the digits as written. */
-  record Real(Span span, BigDecimal value) implements Value {}
+  record Real(Span span, BigDecimal value) implements Value {
+    public double asDouble() {
+      return Math.copySign(Double.parseDouble(value.toString()), sign());
+    }
+
+    public float asFloat() {
+      return Math.copySign(Float.parseFloat(value.toString()), sign());
+    }
+
+    /** A decimal has no negative zero. */
+    private int sign() {
+      return span.text().startsWith("-") ? -1 : 1;
+    }
+  }
 
   /** A string. In a binary it stands for {@code bytes}, which holds one byte in each char. */
   record Text(Span span, String value, String bytes) implements Value {}

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Builds terms in the one form that the analysis and the planner can recognise. */
 public final class TermBuilder {
@@ -51,6 +52,34 @@ public final class TermBuilder {
 
   public Term.Constant bool(boolean value) {
     return new Term.Constant(value, world.primitive("boolean"));
+  }
+
+  /** The value of one of Java's constants, whatever its type; null if it is not finite. */
+  public Term.@Nullable Constant exactly(Object constant) {
+    if (constant instanceof String text) {
+      return text(text);
+    } else if (constant instanceof Boolean bool) {
+      return bool(bool);
+    } else if (constant instanceof Character character) {
+      return integer(character);
+    }
+    Number number = (Number) constant;
+    if (!(number instanceof Double || number instanceof Float)) {
+      return integer(number.longValue());
+    }
+    return Double.isFinite(number.doubleValue()) ? real(number.doubleValue()) : null;
+  }
+
+  /** As {@link #exactly}, with this type, and with the sign of a zero. */
+  public Term.@Nullable Constant typed(Object constant, JavaType type) {
+    Term.Constant exact = exactly(constant);
+    return exact == null
+        ? null
+        : new Term.Constant(
+            exact.value() instanceof Double
+                ? (Object) ((Number) constant).doubleValue()
+                : exact.value(),
+            type);
   }
 
   public Term.Constant classLiteral(JavaType type) {

@@ -61,7 +61,7 @@ public final class BuiltIns {
     return ENTRIES.keySet();
   }
 
-  /** Null for an operator. */
+  /** Null for a name that is none of these. */
   public static Meaning.@Nullable OfFunction meaningOf(String name, Span span) {
     String line = ENTRIES.get(name);
     if (line == null) {

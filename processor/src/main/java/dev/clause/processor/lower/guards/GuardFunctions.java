@@ -80,8 +80,7 @@ final class GuardFunctions {
           "is_map_key");
   private static final List<String> ON_STRUCTURES =
       List.of("length", "map_size", "byte_size", "tuple_size", "elem", "hd", "tl", "min", "max");
-  private static final List<String> BINARY =
-      List.of("is_map_key", "elem", "min", "max", "+", "*", "/");
+  private static final List<String> BINARY = List.of("is_map_key", "elem", "min", "max");
 
   private final Context context;
   private final GuardLowering guards;
@@ -141,7 +140,7 @@ final class GuardFunctions {
     String name = call.function().dotted();
     int given = call.arguments().size();
     int wanted = BINARY.contains(name) || ON_INTEGERS.containsKey(name) ? 2 : 1;
-    if (given != wanted && !(given == 2 && (name.equals("-") || name.equals("is_struct")))) {
+    if (given != wanted && !(given == 2 && name.equals("is_struct"))) {
       String count =
           name.equals("is_struct") ? "1 or 2 arguments" : Message.count(wanted, "argument");
       throw Message.CALL_ARITY.mistake(call.span(), name, count, given);
@@ -219,7 +218,7 @@ final class GuardFunctions {
     if (name.equals("min") || name.equals("max")) {
       return extreme(call, name.equals("min") ? Operation.MIN : Operation.MAX);
     } else if (!ON_STRUCTURES.contains(name)) {
-      return arithmetic(call, name);
+      return arithmetic(name, call.arguments());
     }
     GuardValue value = guards.value(call.arguments().get(0), null);
     return switch (name) {
@@ -245,12 +244,12 @@ final class GuardFunctions {
     return value.then(isNumber, value.term());
   }
 
-  private GuardValue arithmetic(Expression.Call call, String name) {
+  GuardValue arithmetic(String name, List<Expression> operands) {
     Numeric numeric = ON_INTEGERS.containsKey(name) ? Numeric.INTEGER : Numeric.ANY;
     Operation operation =
         Objects.requireNonNull(ON_INTEGERS.getOrDefault(name, ON_NUMBERS.get(name)));
-    GuardValue first = tractable(number(call.arguments().get(0), name, numeric, null), numeric);
-    if (call.arguments().size() == 1) {
+    GuardValue first = tractable(number(operands.get(0), name, numeric, null), numeric);
+    if (operands.size() == 1) {
       boolean rounds =
           operation.givesInteger()
               && !first.term().isInteger()
@@ -260,8 +259,7 @@ final class GuardFunctions {
           rounds ? new Test.IsFinite(first.term()) : Formula.always(),
           context.calculator.apply(unary, first.term()));
     }
-    GuardValue second =
-        tractable(number(call.arguments().get(1), name, numeric, first.type()), numeric);
+    GuardValue second = tractable(number(operands.get(1), name, numeric, first.type()), numeric);
     Term right = second.term();
     Formula allowed =
         switch (operation) {

@@ -353,6 +353,8 @@ public final class GuardLowering {
       return GuardValue.of(context.values.of(value, expected));
     } else if (expression instanceof Expression.KeyOf key) {
       return key(value(key.owner(), null), key.key());
+    } else if (expression instanceof Expression.Operator operator) {
+      return functions.arithmetic(operator.symbol().text(), operator.operands());
     } else if (expression instanceof Expression.Call call) {
       return functions.call(call, calls);
     } else if (expression instanceof Expression.MethodCall

@@ -8,6 +8,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.resolve.CallTypes;
+import dev.clause.processor.resolve.Fields;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.ParameterFit;
@@ -18,6 +19,7 @@ import dev.clause.processor.types.JavaType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +62,7 @@ final class JavaOperands {
         || (argument instanceof Value.Name name
             && !name.first().isLowerCase()
             && name.words().size() == 1
-            && !context.values.hasField(name.first(), false));
+            && !context.fields.has(name.first(), false));
   }
 
   @Nullable JavaType typeFor(
@@ -154,7 +156,7 @@ final class JavaOperands {
               ? term
               : TermBuilder.converted(ParameterFit.passed(term, type), type));
     } else if (root == null && expression instanceof Value value && !(value instanceof Value.Pin)) {
-      return GuardValue.of(context.values.inJava(value, wanted));
+      return GuardValue.of(inJava(value, wanted));
     } else if (expression instanceof Expression.MethodCall
         || expression instanceof Expression.New
         || (expression instanceof Expression.Call && !inGuard)) {
@@ -185,5 +187,31 @@ final class JavaOperands {
     return (term instanceof Term.Computed computed && computed.operation().isArithmetic())
         ? term.operands().stream().anyMatch(JavaOperands::isLong)
         : !Integers.INTS.containsAll(term.type().kind().range());
+  }
+
+  /** A constant keeps the type that it is declared with. */
+  private Term inJava(Value value, @Nullable JavaType wanted) {
+    Term term =
+        context.values.of(
+            value, value instanceof Value.Text || value instanceof Value.Real ? null : wanted);
+    if (value instanceof Value.Real real) {
+      return new Term.Constant(real.asDouble(), term.type());
+    } else if (value instanceof Value.Whole whole
+        && whole.span().text().startsWith("?")
+        && Kind.CHAR.range().contains(whole.value())) {
+      return new Term.Constant(whole.value(), context.world.primitive("char"));
+    }
+    if (!(value instanceof Value.Name name)
+        || !(term instanceof Term.Constant constant)
+        || !(constant.value() instanceof Number)) {
+      return term;
+    }
+    int count = name.words().size();
+    Fields.Found field =
+        count == 1
+            ? context.fields.bare(name.last(), false)
+            : context.fields.qualified(
+                context.types.require(name.prefix(count - 1), wanted), name.last());
+    return context.fields.read(Objects.requireNonNull(field), name.last().span());
   }
 }

@@ -82,7 +82,7 @@ final class NameLookup {
             || variables.isWritten(first)
             || first.equals("this")
             || context.headParameter(first) != null
-            || (name.words().size() == 1 && context.values.hasField(name.first(), true));
+            || (name.words().size() == 1 && context.fields.has(name.first(), true));
     ClassInfo type = isValue ? null : context.types.find(name, null);
     boolean looksLikeType =
         name.words().size() == 1

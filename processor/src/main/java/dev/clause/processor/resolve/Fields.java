@@ -1,0 +1,153 @@
+package dev.clause.processor.resolve;
+
+import dev.clause.processor.match.Accessor;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Meaning;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.syntax.Word;
+import dev.clause.processor.terms.TermBuilder;
+import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.MemberInfo;
+import java.util.List;
+import javax.lang.model.element.ElementKind;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the field or the getter that a constant's name or a pin stands for, and reads it. */
+public final class Fields {
+  /** A member, and the class that it was found in. */
+  public record Found(ClassInfo owner, MemberInfo member) {}
+
+  private final ClassScope scope;
+  private final TermBuilder terms;
+  private final Gathered gathered;
+
+  public Fields(ClassScope scope, TermBuilder terms, Gathered gathered) {
+    this.scope = scope;
+    this.terms = terms;
+    this.gathered = gathered;
+  }
+
+  /**
+   * Whether the class or one around it has a field or, unless {@code exactly}, a getter that the
+   * word finds.
+   */
+  public boolean has(Word word, boolean exactly) {
+    return scope.owner().withEnclosing().stream()
+        .flatMap(owner -> scope.propertiesOf(owner).find(word.text()).stream())
+        .anyMatch(member -> !exactly || (!member.isMethod() && !word.isLowerCase()));
+  }
+
+  /** The member of the class or of one around it. Only a pin reads one of the instance. */
+  public @Nullable Found bare(Word word, boolean pinned) {
+    for (ClassInfo owner : scope.owner().withEnclosing()) {
+      Found found = in(owner, word, pinned && owner.equals(scope.owner()));
+      if (found != null) {
+        return found;
+      }
+    }
+    return null;
+  }
+
+  /** The member that follows a class's name and a dot. */
+  public Found qualified(ClassInfo owner, Word word) {
+    gathered.expect(word.span(), Meaning.Slot.STATIC_MEMBER, owner.erased());
+    Found found = in(owner, word, false);
+    if (found == null) {
+      Properties properties = scope.propertiesOf(owner);
+      throw Message.UNKNOWN_CONSTANT
+          .at(word.span(), owner.simpleName(), word.text())
+          .suggesting(
+              word.text(),
+              properties.keys(member -> member.isStatic() && !member.isMethod()).stream()
+                  .map(key -> properties.find(key).get(0).name())
+                  .toList())
+          .mistake();
+    }
+    return found;
+  }
+
+  private @Nullable Found in(ClassInfo owner, Word word, boolean mayUseReceiver) {
+    List<MemberInfo> members = scope.propertiesOf(owner).find(word.text());
+    for (MemberInfo member : members) {
+      if (scope.reach().includes(member) && (member.isStatic() || mayUseReceiver)) {
+        return new Found(owner, member);
+      }
+    }
+    for (MemberInfo member : members) {
+      if (scope.reach().opens(owner.generic(), member) && (member.isStatic() || mayUseReceiver)) {
+        return new Found(owner, member);
+      }
+    }
+    if (members.isEmpty()) {
+      return null;
+    }
+    MemberInfo member = members.get(0);
+    throw scope.reach().opens(owner.generic(), member)
+        ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
+        : scope.hidden(member, word.span());
+  }
+
+  /** The member's value, which for a compile-time constant is known. */
+  public Term value(Found found, Span span) {
+    Object constant = found.member.constantValue();
+    Term.Constant known = constant == null ? null : terms.exactly(constant);
+    if (known == null) {
+      return read(found, span);
+    }
+    note(found, span);
+    scope.relyOn(found.member.owner());
+    return known;
+  }
+
+  /** A read of the member, with the type that it is declared with. */
+  public Term read(Found found, Span span) {
+    MemberInfo member = found.member;
+    note(found, span);
+    if (member.element().getKind() == ElementKind.ENUM_CONSTANT) {
+      return new Term.Constant(member.name(), member.owner().erased());
+    }
+    Object constant = scope.reach().includes(member) ? null : member.constantValue();
+    Term.Constant known = constant == null ? null : terms.typed(constant, member.type());
+    if (known != null) {
+      return known;
+    }
+    gathered.useReceiverFor(member);
+    scope.requireNameableOn(found.owner.generic(), member, span);
+    Accessor accessor =
+        new Accessor(
+            found.owner.erased(),
+            member.name(),
+            member.name(),
+            member.isMethod(),
+            member.isStatic(),
+            member);
+    return new Term.Pinned(accessor, scope.typeOf(found.owner.generic(), member));
+  }
+
+  private void note(Found found, Span span) {
+    gathered.use(found.owner.generic(), found.member, span);
+    gathered.note(new Meaning.OfMember(span, found.member));
+  }
+
+  /** The names of the fields that the class and those around it declare. */
+  public List<String> names() {
+    return scope.owner().withEnclosing().stream()
+        .flatMap(owner -> owner.members().stream())
+        .filter(member -> !member.isMethod())
+        .map(MemberInfo::name)
+        .toList();
+  }
+
+  /** The member that a pin reads. */
+  public Found pinned(Word word) {
+    Found found = bare(word, true);
+    if (found == null) {
+      throw Message.UNKNOWN_FIELD
+          .at(word.span(), scope.owner().simpleName(), word.text())
+          .suggesting(word.text(), names())
+          .mistake();
+    }
+    return found;
+  }
+}
