@@ -44,7 +44,6 @@ abstract class Additions {
   @Clause("_, o, _ when frobnicate(o)") int function() { return 0; }
   @Clause("_, o, _ when o instanceof String t") int binding() { return 0; }
   @Clause("_, o instanceof String, _") int inPattern() { return 0; }
-  @Clause("_, _, Circle(r) when r > 'a'") int character() { return 0; }
   @Clause("^later, later, _") int pin() { return 0; }
   @Clause("_, final String t, _") int isFinal() { return 0; }
   @Clause("_, String T, _") int capital() { return 0; }

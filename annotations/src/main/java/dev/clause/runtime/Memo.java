@@ -13,6 +13,11 @@ public final class Memo {
     values = new Object[size];
   }
 
+  /** True. A guard passes it a value that has to be read before what follows. */
+  public static boolean evaluated(@Nullable Object unused) {
+    return true;
+  }
+
   /** Whether the value has been read. */
   public boolean has(int index) {
     return values[index] != null;

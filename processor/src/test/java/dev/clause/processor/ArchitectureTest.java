@@ -42,7 +42,8 @@ class ArchitectureTest {
     mayUse.put("model", "types match report");
     mayUse.put("resolve", "terms model read syntax types match report");
     mayUse.put("lower", "resolve terms model syntax types match report");
-    mayUse.put("lower.guards", "lower " + mayUse.get("lower"));
+    mayUse.put("lower.expressions", "lower " + mayUse.get("lower"));
+    mayUse.put("lower.guards", "lower.expressions " + mayUse.get("lower.expressions"));
     mayUse.put("lower.patterns", "lower.guards " + mayUse.get("lower.guards"));
     mayUse.put("assemble", "lower.patterns read " + mayUse.get("lower.patterns"));
     mayUse.put("emit", "model plan types match");

@@ -42,7 +42,6 @@ class HelpTest {
       String | s when length(s) > 1
       Set<String> | s when length(s) > 1
       Map<String, String> | m when length(m) > 1
-      Shape | Circle(r) when r > 'a'
       StringBuilder | _ -> StringBuilder('a').length()
       int | Count
       Object | Circle

@@ -111,7 +111,9 @@ final class Synonyms {
                       name -> new Test.IsConstant(compare.left().unnarrowed(), bound.type(), name))
                   .toList());
     }
-    return test instanceof Test.Call call ? call.meaning() : null;
+    return test instanceof Test.Call call
+        ? call.meaning()
+        : test instanceof Test.Evaluates ? Formula.always() : null;
   }
 
   private static @Nullable Formula whenTrue(String method, Term owner, Host host) {

@@ -126,7 +126,9 @@ final class Translator {
     return choice
         && term.type().extent() != Type.Extent.OPEN
         && !(term instanceof Term.Pinned)
-        && !(term instanceof Term.Computed);
+        && !(term instanceof Term.Computed)
+        && !(term instanceof Term.Applied)
+        && !(term instanceof Term.Occurrence);
   }
 
   private Claim claim(Test test) {

@@ -3,8 +3,8 @@ package dev.clause.processor.assemble;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
+import dev.clause.processor.lower.expressions.Results;
 import dev.clause.processor.lower.guards.GuardLowering;
-import dev.clause.processor.lower.guards.ResultLowering;
 import dev.clause.processor.lower.patterns.PatternLowering;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
@@ -154,7 +154,7 @@ final class ClauseChecker {
   private void answer(Result result, Variables variables, Branch branch, Formula guard) {
     Formula patterns = Formula.all(branch.tests());
     try {
-      ResultLowering lowering = new ResultLowering(context, variables, branch.showing(guard));
+      Results lowering = new Results(context, variables, branch.showing(guard));
       ways.add(
           new Way(
               patterns,

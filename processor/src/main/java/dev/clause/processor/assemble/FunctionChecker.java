@@ -81,6 +81,7 @@ final class FunctionChecker {
   }
 
   CheckedFunction check(boolean disputed) {
+    scope.startFunction();
 
     List<Signature.Parameter> parameters =
         inferred != null ? inferred.parameters() : headParameters();

@@ -1,11 +1,10 @@
 package dev.clause.processor.assemble;
 
-import dev.clause.processor.lower.guards.ResultLowering;
+import dev.clause.processor.lower.expressions.Results;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
-import dev.clause.processor.report.Message;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Result;
 import dev.clause.processor.syntax.Value;
@@ -16,6 +15,7 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.TypeWorld;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class ResultFit {
   }
 
   /** What a row of a clause on the head does with its result. */
-  static CheckedFunction.Answer answer(Result result, JavaType function, ResultLowering lowering) {
+  static CheckedFunction.Answer answer(Result result, JavaType function, Results lowering) {
     Expression value = result.value();
     if (result.isThrown()) {
       return new CheckedFunction.Answer(lowering.thrown(value), Outcome.THROWN);
@@ -61,25 +61,20 @@ final class ResultFit {
             || (value instanceof Value.Atom atom && atom.name().equals("none")))) {
       return new CheckedFunction.Answer(null, Outcome.RETURNED);
     }
-    boolean isLiteral = value instanceof Value && !(value instanceof Value.Pin);
-    Term term = lowering.value(value, isOptional && isLiteral ? contentOf(function) : function);
-    if (isOptional && !isLiteral && term.type().kind() != Kind.OPTIONAL) {
-      term = lowering.value(value, contentOf(function));
-    }
-    boolean isNil = term.isNil();
-    Outcome outcome =
-        isNil
-            ? (function.isPrimitive() ? null : Outcome.RETURNED)
-            : outcome(JavaType.of(term), function);
-    if (outcome == null && term instanceof Term.Narrowed) {
-      // An interface that a test has shown says nothing of the variable's own type.
-      term = term.unnarrowed();
-      outcome = outcome(JavaType.of(term), function);
-    }
-    if (outcome == null) {
-      throw Message.UNFIT_RESULT.mistake(value.span(), isNil ? "nil" : term.type(), function);
-    }
-    return new CheckedFunction.Answer(term, outcome);
+    List<JavaType> wanted =
+        !isOptional
+            ? List.of(function)
+            : value instanceof Value
+                ? List.of(contentOf(function))
+                : List.of(function, contentOf(function));
+    Term term = lowering.value(value, wanted, each -> outcome(each, function) != null, function);
+    return new CheckedFunction.Answer(term, Objects.requireNonNull(outcome(term, function)));
+  }
+
+  private static @Nullable Outcome outcome(Term value, JavaType function) {
+    return value.isNil()
+        ? (function.isPrimitive() ? null : Outcome.RETURNED)
+        : outcome(JavaType.of(value), function);
   }
 
   /** Tells the inference what a generic clause's result should be. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes calls of methods and constructors. */
 final class CallWriter {
@@ -29,6 +30,8 @@ final class CallWriter {
     if (!types.reach().includes(callee.method())) {
       return frame.members.fromHandle(
           statement(callee, operands, scope), callee.method(), callee.result());
+    } else if (JavaWriter.standsAlone(callee)) {
+      return frame.java.verbatim(callee, operands, scope);
     }
     return typed(callee, statement(callee, operands, scope));
   }
@@ -46,20 +49,36 @@ final class CallWriter {
         types.suppress("unchecked");
       }
     }
-    CodeBlock typeArguments =
-        Frame.typeArguments(callee.typeArguments().stream().map(types::of).toList());
+    boolean isInferred =
+        method.isConstructor() && (callee.isErased() || !method.typeParameters().isEmpty());
+    return call(
+        callee,
+        callee.hasReceiver() ? receiver(callee, operands.get(0), scope) : null,
+        isInferred ? List.of() : callee.typeArguments(),
+        values);
+  }
+
+  /** Puts a call together from its parts. */
+  Code call(Callee callee, @Nullable Code receiver, List<JavaType> explicit, List<Code> values) {
+    MemberInfo method = callee.method();
+    CodeBlock typeArguments = Frame.typeArguments(explicit.stream().map(types::of).toList());
     if (method.isConstructor()) {
-      boolean explicit = !callee.isErased() && method.typeParameters().isEmpty();
+      boolean hasDiamond =
+          explicit.isEmpty()
+              && !method.owner().typeParameters().isEmpty()
+              && !callee.site().isRaw();
+      if (callee.site().isRaw()) {
+        types.suppress("rawtypes", "unchecked");
+      }
       return Code.primary(
           "new $T$L($L)",
           types.of(method.owner()),
-          explicit ? typeArguments : method.owner().typeParameters().isEmpty() ? "" : "<>",
+          hasDiamond ? "<>" : typeArguments,
           Code.list(values));
+    } else if (receiver != null && method.isStatic()) {
+      types.suppress("static");
     }
-    Code target =
-        callee.hasReceiver()
-            ? receiver(callee, operands.get(0), scope)
-            : Code.primary("$T", types.of(callee.site().info()));
+    Code target = receiver != null ? receiver : Code.primary("$T", types.of(callee.site().info()));
     return Code.primary(
         "$L.$L$L($L)", target.at(Level.PRIMARY), typeArguments, method.name(), Code.list(values));
   }
@@ -97,7 +116,9 @@ final class CallWriter {
   }
 
   private Code receiver(Callee callee, Term receiver, Scope scope) {
-    if (Generics.isRawAs(callee.site(), callee.method().owner())) {
+    if (callee.method().isStatic() || callee.method().isConstructor()) {
+      return frame.terms.of(receiver, scope);
+    } else if (Generics.isRawAs(callee.site(), callee.method().owner())) {
       types.suppress("unchecked");
     }
     boolean isSubtype = !Generics.denotable(JavaType.of(receiver)).equals(callee.site());
@@ -111,7 +132,9 @@ final class CallWriter {
 
   private Code typed(Callee callee, Code call) {
     MemberInfo method = callee.method();
-    if (method.isConstructor()) {
+    if (callee.result().isRaw()) {
+      return call.castTo(types.of(callee.result()));
+    } else if (method.isConstructor()) {
       return callee.isErased() ? types.unchecked(call, callee.result()) : call;
     } else if (method.type().isPrimitive() || method.isGetClass()) {
       return call;

@@ -30,6 +30,7 @@ final class Frame {
   final BitsWriter bits;
   final TestWriter tests;
   final CallWriter calls;
+  final JavaWriter java;
   final MemberWriter members;
   final MemoWriter memo;
 
@@ -70,6 +71,7 @@ final class Frame {
     bits = new BitsWriter(this);
     tests = new TestWriter(this);
     calls = new CallWriter(this);
+    java = new JavaWriter(this);
   }
 
   private String newClassNumber() {

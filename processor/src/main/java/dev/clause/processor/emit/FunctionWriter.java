@@ -278,6 +278,7 @@ final class FunctionWriter {
   private Code valueOf(Term value, Outcome outcome, Scope scope) {
     JavaType type = JavaType.of(value);
     if (type.info().hasRawSupertype()
+        || type.mentions(JavaType::isRaw)
         || (value instanceof Term.Invocation call
             && ((Callee) call.method()).method().writtenType().isRaw())) {
       // The user has had javac's warning where the raw type was written.
@@ -285,12 +286,16 @@ final class FunctionWriter {
     }
     if (signature.result().isVoid()
         && outcome == Outcome.RETURNED
-        && value instanceof Term.Invocation call) {
+        && value instanceof Term.Invocation call
+        && ((Callee) call.method()).verbatim() == null) {
       return frame.calls.statement((Callee) call.method(), call.operands(), scope);
     }
-    Code code = frame.terms.of(value, scope);
+    Code code = frame.java.inPlace(value, scope);
     boolean unwritable =
         type.mentions(JavaType.Intersection.class::isInstance)
+            && !(value instanceof Term.Applied)
+            && !(value instanceof Term.Invocation call
+                && ((Callee) call.method()).verbatim() != null)
             && !type.kind().isNumber()
             && outcome != Outcome.THROWN;
     return unwritable ? types.runtime("Unchecked", "cast", code) : code;

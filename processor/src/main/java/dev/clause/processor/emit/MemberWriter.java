@@ -29,7 +29,8 @@ final class MemberWriter {
   Code fromHandle(Code value, MemberInfo member, JavaType wanted) {
     JavaType given =
         member.isConstructor() ? member.owner().erased() : HandleWriter.erased(member.type());
-    return given.isPrimitive() || Generics.isSubtype(given, Generics.denotable(wanted))
+    return given.isPrimitive()
+            || (!wanted.isRaw() && Generics.isSubtype(given, Generics.denotable(wanted)))
         ? value
         : cast(value, Generics.denotable(wanted));
   }
@@ -112,7 +113,7 @@ final class MemberWriter {
 
   private Code cast(Code value, JavaType target) {
     types.suppress("cast");
-    return Conversions.isReifiable(target)
+    return Conversions.isReifiable(target) || target.isRaw()
         ? value.castTo(types.of(target))
         : types.unchecked(value, target);
   }

@@ -27,6 +27,9 @@ final class MemoWriter {
   private final Set<Term> repeated = new LinkedHashSet<>();
   private final Set<Term> inOtherMethods = new HashSet<>();
 
+  /** The reads that must keep the value that they had before some call. */
+  private final Set<Term> early = new HashSet<>();
+
   /** What may have been evaluated on the way to the code that is being written. */
   private Set<Term> evaluated = new HashSet<>();
 
@@ -94,6 +97,11 @@ final class MemoWriter {
   void note(Formula formula, Scope scope) {
     formula.forEachTest(
         test -> {
+          if (test instanceof Test.Evaluates first
+              && first.term().certainOperands().equals(first.term().operands())
+              && !(first.term() instanceof Term.Truth)) {
+            early.add(first.term());
+          }
           boolean once =
               test instanceof Test.InRange range
                   ? TestWriter.comparisonsFor(range) == 1
@@ -117,7 +125,9 @@ final class MemoWriter {
     }
     boolean guarded =
         (term instanceof Term.Invocation call && call.site() != Term.Invocation.PURE)
-            || (!subjects.isEmpty() && subjects.contains(term));
+            || (term instanceof Term.Occurrence made && made.moment() < Term.Occurrence.LAST)
+            || (!subjects.isEmpty() && subjects.contains(term))
+            || (!early.isEmpty() && early.contains(term));
     if (guarded && (!evaluated.add(term) || !once)) {
       repeated.add(term);
     }

@@ -136,9 +136,19 @@ final class PlanWriter {
   }
 
   private void branch(Plan.If branch, Scope scope, TermUseCounts ahead) {
-    declare(worthVariables(branch.condition().conjuncts().get(0), scope, ahead), scope);
+    // What is only there to be evaluated first becomes a variable, and then needs no test.
+    for (Formula conjunct : branch.condition().conjuncts()) {
+      declare(worthVariables(conjunct, scope, ahead), scope);
+      if (!isEvaluated(conjunct, scope)) {
+        break;
+      }
+    }
     arm(branch, scope, false);
     out.endControlFlow();
+  }
+
+  private static boolean isEvaluated(Formula conjunct, Scope scope) {
+    return conjunct instanceof Test.Evaluates first && scope.find(first.term()) != null;
   }
 
   /** A condition becomes nested ifs where a value that it reads is worth a variable. */
@@ -152,16 +162,20 @@ final class PlanWriter {
     List<Code> pending = new ArrayList<>();
     int opened = 0;
     for (Formula conjunct : conjuncts) {
-      boolean mayNest = !pending.isEmpty() && !hasElse && scope.depth() < MAX_DEPTH_FOR_VARIABLES;
+      boolean mayNest =
+          (!pending.isEmpty() || opened > 0) && !hasElse && scope.depth() < MAX_DEPTH_FOR_VARIABLES;
       Set<Term> wanted = mayNest ? worthVariables(conjunct, scope, inside) : Set.of();
-      if (!wanted.isEmpty()) {
+      if (!wanted.isEmpty() && !pending.isEmpty()) {
         open(pending, afterElse && opened == 0);
         pending.clear();
         opened++;
         scope = scope.nested();
-        declare(wanted, scope);
       }
+      declare(wanted, scope);
       inside.add(conjunct, -1);
+      if (isEvaluated(conjunct, scope)) {
+        continue;
+      }
       frame.memo.note(conjunct, scope);
       pending.add(
           conjunct instanceof Test.IsInstance test
@@ -193,7 +207,8 @@ final class PlanWriter {
     return way.canFail() ? evaluated : Set.of();
   }
 
-  private void open(List<Code> conjuncts, boolean afterElse) {
+  private void open(List<Code> pending, boolean afterElse) {
+    List<Code> conjuncts = pending.isEmpty() ? List.of(Code.primary("true")) : pending;
     if (afterElse) {
       out.nextControlFlow("else if ($L)", Code.all(conjuncts).block());
     } else {
@@ -268,7 +283,7 @@ final class PlanWriter {
       return;
     }
     int inside = term instanceof Term.Invocation ? Math.max(0, ahead.of(term) - 1) : 0;
-    term.operands().forEach(operand -> collect(operand, inside, scope, ahead, wanted));
+    term.certainOperands().forEach(operand -> collect(operand, inside, scope, ahead, wanted));
     boolean builtLate =
         term instanceof Term.Part
             || term.unnarrowed() instanceof Term.Part

@@ -70,7 +70,9 @@ final class Scope {
   }
 
   private static String suggestion(Term term) {
-    if (term instanceof Term.SharedMember shared) {
+    if (term instanceof Term.Occurrence occurrence) {
+      return suggestion(occurrence.read());
+    } else if (term instanceof Term.SharedMember shared) {
       return suggestion(shared.cases().get(0));
     } else if (term instanceof Term.Member member) {
       return Spellings.camel(Spellings.property(member.accessor().name()));

@@ -50,8 +50,17 @@ final class TermWriter {
     if (variable != null) {
       Code start = term instanceof Term.Argument ? scope.startOf(term) : null;
       return start == null ? variable : types.runtime("Lists", "from", variable, start);
-    } else if (term instanceof Term.Constant constant) {
-      return frame.literals.of(constant);
+    }
+    return term instanceof Term.Constant constant
+        ? frame.literals.of(constant)
+        : frame.memo.around(term, () -> evaluated(term, scope));
+  }
+
+  private Code evaluated(Term term, Scope scope) {
+    if (term instanceof Term.Occurrence occurrence) {
+      return evaluated(occurrence.read(), scope);
+    } else if (term instanceof Term.Applied applied) {
+      return frame.java.of(applied, scope);
     } else if (term instanceof Term.Pinned pinned) {
       Accessor accessor = pinned.accessor();
       ClassInfo owner = ((JavaType) accessor.owner()).info();
@@ -61,8 +70,7 @@ final class TermWriter {
               : Code.primary("$L", frame.receiver);
       return frame.members.read(target, owner.generic(), accessor, JavaType.of(term));
     } else if (term instanceof Term.Invocation call) {
-      return frame.memo.around(
-          term, () -> frame.calls.of((Callee) call.method(), call.operands(), scope));
+      return frame.calls.of((Callee) call.method(), call.operands(), scope);
     } else if (term instanceof Term.Truth truth) {
       return frame.tests.of(truth.formula(), scope);
     } else if (term instanceof Term.Computed computed) {
@@ -70,9 +78,7 @@ final class TermWriter {
     } else if (term instanceof Term.BitField field) {
       return frame.bits.field(field, scope);
     }
-    return term instanceof Term.Part part
-        ? part(part, scope)
-        : frame.memo.around(term, () -> step((Term.Step) term, scope));
+    return term instanceof Term.Part part ? part(part, scope) : step((Term.Step) term, scope);
   }
 
   /** The term, or for a list that is held with an index, the longer list. */
@@ -347,7 +353,7 @@ final class TermWriter {
         Stretch text = stretch(first, scope);
         yield types.call(Character.class, "codePointAt", text.whole, text.startOrZero());
       }
-      case CLONE -> of(first, scope).call("clone");
+
       case FIRST_CHAR -> {
         Stretch text = stretch(first, scope);
         yield text.whole.call("charAt", text.startOrZero());

@@ -254,6 +254,10 @@ final class TestWriter {
               List.of(
                   Code.compare(value, "!=", Code.primary("null")),
                   Code.all(List.of(has, terms.holdsNull(key.lookup(), scope)))));
+    } else if (test instanceof Test.Evaluates first) {
+      return scope.find(first.term()) != null
+          ? Code.primary("true")
+          : types.runtime("Memo", "evaluated", terms.of(first.term(), scope));
     } else if (test instanceof Test.Call call) {
       return frame.calls.of((Callee) call.method(), call.operands(), scope);
     } else if (test instanceof Test.Compare compare) {

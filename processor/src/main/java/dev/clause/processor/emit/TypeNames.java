@@ -194,7 +194,9 @@ final class TypeNames {
   Code cast(Code code, JavaType from, JavaType to) {
     JavaType type = Generics.denotable(from);
     JavaType target = Generics.denotable(to);
-    if (Conversions.isReifiable(target) || Conversions.isCheckedCast(type, target)) {
+    if (Conversions.isReifiable(target)
+        || target.isRaw()
+        || Conversions.isCheckedCast(type, target)) {
       return castable(code, type, target).castTo(of(target));
     }
     return unchecked(code, target);

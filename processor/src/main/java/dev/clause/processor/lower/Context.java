@@ -62,6 +62,13 @@ public final class Context {
         : new Term.Argument(names.indexOf(name), head.parameterTypes().get(names.indexOf(name)));
   }
 
+  /** The type that the head declares the term with, which may be raw; else the term's own. */
+  public JavaType declaredType(Term term) {
+    return head != null && term instanceof Term.Argument argument
+        ? head.writtenParameterTypes().get(argument.index())
+        : JavaType.of(term);
+  }
+
   /** Notes that the word is a variable, or else the head's parameter, with this value. */
   public void noteValue(Word word, Term value, Variables variables) {
     gathered.note(new Meaning.OfValue(word.span(), JavaType.of(value)));

@@ -31,8 +31,6 @@ public enum Operation {
   BYTE_SIZE,
   /** A value as a type that tests have shown it to fit. */
   CONVERT,
-  /** A copy of an array, by the {@code clone} that no class declares. */
-  CLONE,
   /** The number of chars in a text. */
   TEXT_LENGTH,
   /** A text's first code point. */

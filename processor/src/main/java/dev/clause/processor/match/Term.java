@@ -59,6 +59,11 @@ public sealed interface Term {
     return this instanceof Invocation || this instanceof Match || this instanceof Group;
   }
 
+  /** The operands that are evaluated whenever this term is. */
+  default List<Term> certainOperands() {
+    return operands();
+  }
+
   /** The same value without what was learnt of its type. */
   default Term unnarrowed() {
     return this;
@@ -276,6 +281,52 @@ public sealed interface Term {
       return !type.isPrimitive()
           && (operation == Operation.TUPLE_ELEMENT
               || (operation == Operation.CONVERT && operands.get(0).mayBeNull()));
+    }
+  }
+
+  /** One of Java's operators, on operands that have their types in Java. */
+  record Applied(JavaOperator operator, List<Term> operands, Type type) implements Term {
+    @Override
+    public boolean mayBeNull() {
+      return !type.isPrimitive()
+          && (operator == JavaOperator.CHOOSE
+              || operator == JavaOperator.CAST
+              || operator == JavaOperator.INDEX);
+    }
+
+    @Override
+    public boolean isNullWithoutFault() {
+      return mayBeNull()
+          && operands.stream().anyMatch(operand -> operand.isNil() || operand.isNullWithoutFault());
+    }
+
+    @Override
+    public List<Term> certainOperands() {
+      return operator.isLazy() ? operands.subList(0, 1) : operands;
+    }
+  }
+
+  /**
+   * A read of what a call may change, or the making of an object. It has the value of another only
+   * if both are at one moment.
+   */
+  record Occurrence(Term read, int moment) implements Term {
+    /** The moment of a result, which comes after all tests. */
+    public static final int LAST = -1;
+
+    @Override
+    public Type type() {
+      return read.type();
+    }
+
+    @Override
+    public List<Term> operands() {
+      return read.operands();
+    }
+
+    @Override
+    public boolean mayBeNull() {
+      return read.mayBeNull();
     }
   }
 

@@ -105,6 +105,14 @@ public sealed interface Test extends Formula {
   record Call(int site, Callable method, List<Term> operands, @Nullable Formula meaning)
       implements Test {}
 
+  /** Always true. It evaluates a term here, before something that must come after it. */
+  record Evaluates(Term term) implements Test {
+    @Override
+    public List<Term> operands() {
+      return List.of(term);
+    }
+  }
+
   /** A method or a constructor. Nothing is known of what it does. */
   interface Callable {}
 

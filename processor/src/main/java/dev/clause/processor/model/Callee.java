@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param casts the static types that the arguments need, which may be raw; empty if any will do
  * @param spread the type of the array that the last arguments fill, if they do
  * @param isAsWritten whether Java chose the method for the arguments as they stand, a bare null too
+ * @param verbatim the type arguments as the user wrote them, if the whole call can be generated so
  */
 public record Callee(
     JavaType site,
@@ -27,15 +28,40 @@ public record Callee(
     List<JavaType> typeArguments,
     List<JavaType> casts,
     @Nullable JavaType spread,
-    boolean isAsWritten)
+    boolean isAsWritten,
+    boolean hasReceiver,
+    @Nullable List<JavaType> verbatim)
     implements Test.Callable {
+  public Callee(
+      JavaType site,
+      MemberInfo method,
+      List<JavaType> parameters,
+      JavaType result,
+      List<JavaType> thrown,
+      List<JavaType> typeArguments,
+      List<JavaType> casts,
+      @Nullable JavaType spread,
+      boolean isAsWritten) {
+    this(
+        site,
+        method,
+        parameters,
+        result,
+        thrown,
+        typeArguments,
+        casts,
+        spread,
+        isAsWritten,
+        !method.isStatic() && !method.isConstructor(),
+        null);
+  }
 
   public boolean spreads() {
     return spread != null;
   }
 
-  public boolean hasReceiver() {
-    return !method.isStatic() && !method.isConstructor();
+  public boolean hasWrittenTypeArguments() {
+    return verbatim != null && !verbatim.isEmpty();
   }
 
   /** Whether the type arguments are not written, so that Java may not know the result's type. */
@@ -51,11 +77,47 @@ public record Callee(
 
   public Callee written(JavaType through, List<JavaType> explicit, List<JavaType> exactly) {
     return new Callee(
-        through, method, parameters, result, thrown, explicit, exactly, spread, isAsWritten);
+        through,
+        method,
+        parameters,
+        result,
+        thrown,
+        explicit,
+        exactly,
+        spread,
+        isAsWritten,
+        hasReceiver,
+        verbatim);
   }
 
   public Callee returning(JavaType type) {
     return new Callee(
-        site, method, parameters, type, thrown, typeArguments, casts, spread, isAsWritten);
+        site,
+        method,
+        parameters,
+        type,
+        thrown,
+        typeArguments,
+        casts,
+        spread,
+        isAsWritten,
+        hasReceiver,
+        verbatim);
+  }
+
+  /** A static method may be called on a value too, and an inner class's constructor is. */
+  public Callee called(boolean onValue, @Nullable List<JavaType> asWritten) {
+    return new Callee(
+        site,
+        method,
+        parameters,
+        result,
+        thrown,
+        typeArguments,
+        casts,
+        spread,
+        isAsWritten,
+        onValue,
+        asWritten);
   }
 }

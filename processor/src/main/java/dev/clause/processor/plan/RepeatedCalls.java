@@ -52,6 +52,8 @@ final class RepeatedCalls {
     return Plan.branch(
         test,
         planner.sequence(List.of(row), facts.given(test, true)),
-        planner.sequence(List.of(row), facts.given(test, false)));
+        test instanceof Test.Evaluates
+            ? Plan.nothing()
+            : planner.sequence(List.of(row), facts.given(test, false)));
   }
 }

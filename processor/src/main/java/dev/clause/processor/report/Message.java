@@ -244,10 +244,6 @@ public enum Message {
       Key.TYPE,
       "values of the types `{0}` and `{1}` have no order between them",
       "compare two numbers, two strings, or two values of one `Comparable` type"),
-  CHARACTER_AFTER_NARROWING(
-      Key.TYPE,
-      "{0} is a string here, because this value is only known to be an integer once its pattern has tested a type",
-      "for the character's code write [[{1}]]"),
   WRONG_OPERAND(Key.TYPE, "`{0}` needs {1}, but this has the type `{2}`", "give it {1}"),
   LENGTH_OF_STRING(
       Key.TYPE,

@@ -29,7 +29,9 @@ public final class CallTypes {
     }
     Callee callee = (Callee) call.method();
     MemberInfo method = callee.method();
-    if (method.isConstructor() && !Conversions.isReifiable(callee.site())) {
+    if (callee.hasWrittenTypeArguments()
+        || callee.result().isRaw()
+        || (method.isConstructor() && !Conversions.isReifiable(callee.site()))) {
       return callee.result();
     }
     Map<JavaType.Variable, JavaType> values = Overloads.valuesOf(Capture.of(siteOf(call)), method);
@@ -58,7 +60,7 @@ public final class CallTypes {
   /**
    * A term's type leaves out a class that cannot be named, but that class still picks overloads.
    */
-  private JavaType closed(Term value) {
+  public JavaType closed(Term value) {
     JavaType declared = declared(value);
     return declared == null || reach.hiddenClassIn(declared) == null
         ? JavaType.of(value)
@@ -66,7 +68,9 @@ public final class CallTypes {
   }
 
   private @Nullable JavaType declared(Term value) {
-    if (value instanceof Term.Invocation call && isGeneric(call)) {
+    if (value instanceof Term.Occurrence occurrence) {
+      return declared(occurrence.read());
+    } else if (value instanceof Term.Invocation call && isGeneric(call)) {
       Constraints constraints = new Constraints();
       JavaType open = open(call, constraints);
       return open == null

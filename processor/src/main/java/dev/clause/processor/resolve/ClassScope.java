@@ -44,6 +44,7 @@ public final class ClassScope {
   private final Lazy<Set<ClassInfo>> signatureClasses = new Lazy<>(this::readSignatureClasses);
   private final boolean isDraft;
   private int callSites;
+  private int moment;
 
   public ClassScope(ClassInfo owner, List<ClassInfo> imports, boolean isDraft) {
     this.isDraft = isDraft;
@@ -128,6 +129,19 @@ public final class ClassScope {
   /** A number that tells one written call from every other. */
   public int newCallSite() {
     return callSites++;
+  }
+
+  /** How many calls that may change a field or an array the function's guards hold so far. */
+  public int moment() {
+    return moment;
+  }
+
+  public void noteEffect() {
+    moment++;
+  }
+
+  public void startFunction() {
+    moment = 0;
   }
 
   /** The type that a value has when it is read from this member of the owner. */

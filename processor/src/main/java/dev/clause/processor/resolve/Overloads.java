@@ -34,6 +34,7 @@ public final class Overloads {
    * @param typeArguments what its variables stand for, which may be captured variables; none if
    *     only a type without a name is within their bounds, as for {@code Comparator.naturalOrder()}
    * @param spread the type of the array that the last arguments fill, if they do
+   * @param isCaptured whether Java knows more of the result's type than can be written
    */
   public record Applicable(
       MemberInfo method,
@@ -42,7 +43,13 @@ public final class Overloads {
       List<JavaType> thrown,
       List<JavaType> typeArguments,
       @Nullable JavaType spread,
-      boolean isUnchecked) {}
+      boolean isUnchecked,
+      boolean isCaptured) {
+    /** Whether the argument at this position is the whole array of a method with varargs. */
+    public boolean isArrayAt(int position) {
+      return method.isVarArgs() && spread == null && position == parameters.size() - 1;
+    }
+  }
 
   private enum Phase {
     STRICT,
@@ -53,9 +60,17 @@ public final class Overloads {
   private final JavaType site;
   private final List<Argument> arguments;
   private final List<JavaType> explicit;
+  private final boolean erasesRaw;
 
   /** A call on a value of the site's type, with these explicit type arguments, if any. */
   public Overloads(JavaType site, List<Argument> arguments, List<JavaType> explicit) {
+    this(site, arguments, explicit, false);
+  }
+
+  /** If {@code erasesRaw}, a raw type's members are erased as in Java, and have no wildcards. */
+  public Overloads(
+      JavaType site, List<Argument> arguments, List<JavaType> explicit, boolean erasesRaw) {
+    this.erasesRaw = erasesRaw;
     this.site = Capture.of(site);
     this.arguments = arguments;
     this.explicit = explicit;
@@ -71,9 +86,17 @@ public final class Overloads {
 
   /** The most specific methods that apply: none, one, or several if the call is ambiguous. */
   public List<Applicable> choose(List<MemberInfo> candidates, @Nullable JavaType wanted) {
+    return choose(candidates, wanted, false);
+  }
+
+  /** Unlike in Java, what is wanted may decide whether a method applies, as an atom needs it to. */
+  public List<Applicable> choose(
+      List<MemberInfo> candidates, @Nullable JavaType wanted, boolean wantedDecides) {
     for (Phase phase : Phase.values()) {
       List<MemberInfo> fitting =
-          candidates.stream().filter(method -> apply(method, phase, null) != null).toList();
+          candidates.stream()
+              .filter(method -> apply(method, phase, wantedDecides ? wanted : null) != null)
+              .toList();
       List<MemberInfo> best =
           fitting.stream()
               .filter(a -> fitting.stream().allMatch(b -> a.equals(b) || isAsSpecific(a, b, phase)))
@@ -99,9 +122,9 @@ public final class Overloads {
 
   static Map<JavaType.Variable, JavaType> valuesOf(JavaType site, MemberInfo method) {
     JavaType.Declared owner =
-        method.isStatic() || method.isConstructor()
-            ? null
-            : Generics.capturedSuper(site, method.owner());
+        method.isConstructor()
+            ? ((JavaType.Declared) site).outer()
+            : method.isStatic() ? null : Generics.capturedSuper(site, method.owner());
     return owner == null ? new HashMap<>() : Generics.valuesIn(owner);
   }
 
@@ -116,6 +139,21 @@ public final class Overloads {
         .toList();
   }
 
+  private boolean isErased(MemberInfo method) {
+    return erasesRaw
+        && !method.isStatic()
+        && !method.owner().erased().parts().isEmpty()
+        && Generics.isRawAs(site, method.owner());
+  }
+
+  /** The types as they are on the site, with these values for variables. */
+  private List<JavaType> seen(
+      MemberInfo method, List<JavaType> declared, Map<JavaType.Variable, JavaType> values) {
+    return isErased(method)
+        ? declared.stream().map(Generics::erasure).toList()
+        : Generics.replaceAll(declared, values);
+  }
+
   private @Nullable Applicable apply(MemberInfo method, Phase phase, @Nullable JavaType wanted) {
     int count = arguments.size();
     if (phase == Phase.SPREADING
@@ -125,24 +163,31 @@ public final class Overloads {
     }
     Constraints constraints = new Constraints();
     Map<JavaType.Variable, JavaType> values = valuesOf(method);
-    List<JavaType.Variable> variables = method.inferredVariables();
-    if (!((explicit.isEmpty() || variables.isEmpty())
-        ? constraints.introduce(variables, values)
-        : take(explicit, variables, values))) {
+    List<JavaType.Variable> variables = isErased(method) ? List.of() : method.inferredVariables();
+    // A class's arguments leave those of its constructor to be inferred.
+    int given =
+        method.isConstructor() || explicit.isEmpty() || variables.isEmpty()
+            ? Math.min(explicit.size(), variables.size())
+            : variables.size();
+    if ((given > 0 && !take(explicit, variables.subList(0, given), values))
+        || !constraints.introduce(variables.subList(given, variables.size()), values)) {
       return null;
     }
     List<JavaType> parameters =
-        Generics.replaceAll(parametersOf(method, phase == Phase.SPREADING, count), values);
+        seen(method, parametersOf(method, phase == Phase.SPREADING, count), values);
     JavaType result = resultOf(method, values);
     // What is wanted goes first, so that an atom among the arguments can take its meaning from it.
-    if (wanted != null && !variables.isEmpty() && !constraints.assignable(result, wanted, true)) {
+    if (wanted != null
+        && given < variables.size()
+        && !constraints.assignable(result, wanted, true)) {
       return null;
     }
+    boolean isResultUnchecked = constraints.isUnchecked();
     for (int i = 0; i < count; i++) {
-      JavaType given =
+      JavaType type =
           arguments.get(i).typeFor(constraints.asFarAsKnown(parameters.get(i)), constraints);
-      if (given == null
-          || !constraints.assignable(Capture.of(given), parameters.get(i), phase != Phase.STRICT)) {
+      if (type == null
+          || !constraints.assignable(Capture.of(type), parameters.get(i), phase != Phase.STRICT)) {
         return null;
       }
     }
@@ -150,25 +195,33 @@ public final class Overloads {
     if (!constraints.isInhabited()) {
       return null;
     }
-    List<JavaType> thrown = Generics.replaceAll(Members.thrownBy(site, method), values);
+    List<JavaType> thrown = seen(method, Members.thrownBy(site, method), values);
     thrown.forEach(constraints::preferUnchecked);
     Map<JavaType.Variable, JavaType> solved = constraints.solve();
     List<JavaType> typeArguments =
         Generics.replaceAll(Generics.replaceAll(List.copyOf(variables), values), solved);
+    // An argument that is taken on trust erases the result (JLS 15.12.2.6).
+    result =
+        isErased(method)
+                || (erasesRaw
+                    && unchecked
+                    && !isResultUnchecked
+                    && !(method.isConstructor() && given > 0))
+            ? Generics.erasure(resultOf(method, Map.of()))
+            : Generics.replace(result, solved);
+    JavaType array =
+        phase == Phase.SPREADING
+            ? seen(method, method.writtenParameterTypes(), values).get(method.arity() - 1)
+            : null;
     return new Applicable(
         method,
         Generics.replaceAll(parameters, solved),
-        Capture.upward(Generics.replace(result, solved)),
+        Capture.upward(result),
         Generics.replaceAll(thrown, solved).stream().map(Capture::upward).toList(),
         take(typeArguments, variables, valuesOf(method)) ? typeArguments : List.of(),
-        phase == Phase.SPREADING
-            ? Capture.upward(
-                Generics.replace(
-                    Generics.replace(
-                        method.writtenParameterTypes().get(method.arity() - 1), values),
-                    solved))
-            : null,
-        unchecked);
+        array == null ? null : Capture.upward(Generics.replace(array, solved)),
+        unchecked,
+        Capture.isIn(result));
   }
 
   /** Adds type arguments to the values, and tells whether a call may write them. */
@@ -198,9 +251,9 @@ public final class Overloads {
     Map<JavaType.Variable, JavaType> values = valuesOf(second);
     boolean holds = constraints.introduce(second.inferredVariables(), values);
     List<JavaType> narrow =
-        Generics.replaceAll(parametersOf(first, phase == Phase.SPREADING, count), valuesOf(first));
+        seen(first, parametersOf(first, phase == Phase.SPREADING, count), valuesOf(first));
     List<JavaType> wide =
-        Generics.replaceAll(parametersOf(second, phase == Phase.SPREADING, count), values);
+        seen(second, parametersOf(second, phase == Phase.SPREADING, count), values);
     for (int i = 0; holds && i < count; i++) {
       holds =
           narrow.get(i).isPrimitive()

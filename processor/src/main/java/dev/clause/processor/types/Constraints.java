@@ -1,5 +1,6 @@
 package dev.clause.processor.types;
 
+import dev.clause.processor.match.Type;
 import dev.clause.processor.types.JavaType.ArrayOf;
 import dev.clause.processor.types.JavaType.Declared;
 import dev.clause.processor.types.JavaType.Intersection;
@@ -238,16 +239,26 @@ public final class Constraints {
     }
   }
 
-  /** The type with each unknown replaced that already equals some other type. */
+  /**
+   * The type with each unknown replaced that already equals some other type, or lies below one that
+   * is final or sealed.
+   */
   public JavaType asFarAsKnown(JavaType type) {
     Map<Variable, JavaType> known = new HashMap<>();
     unknowns.forEach(
-        (unknown, bounds) ->
-            bounds.stream()
-                .filter(
-                    bound ->
-                        bound.relation == Relation.SAME && !bound.type.mentions(this::isUnknown))
-                .forEach(bound -> known.put(unknown, bound.type)));
+        (unknown, bounds) -> {
+          for (Bound bound : bounds) {
+            if (bound.type.mentions(this::isUnknown)) {
+              continue;
+            } else if (bound.relation == Relation.SAME) {
+              known.put(unknown, bound.type);
+            } else if (bound.relation == Relation.BELOW
+                && unknown.equals(type)
+                && bound.type.extent() != Type.Extent.OPEN) {
+              known.putIfAbsent(unknown, bound.type);
+            }
+          }
+        });
     return Generics.replace(type, known);
   }
 

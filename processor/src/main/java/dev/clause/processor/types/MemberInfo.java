@@ -77,6 +77,11 @@ public final class MemberInfo implements Accessor.Declaration {
     return element.getModifiers().contains(Modifier.PROTECTED);
   }
 
+  /** Whether it is a field that a call may change. */
+  public boolean isMutable() {
+    return !isMethod() && !element.getModifiers().contains(Modifier.FINAL);
+  }
+
   public boolean isAbstract() {
     return element.getModifiers().contains(Modifier.ABSTRACT);
   }

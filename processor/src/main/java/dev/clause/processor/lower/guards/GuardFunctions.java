@@ -8,10 +8,10 @@ import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Test.Numeric;
-import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.resolve.KeyResolver;
+import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.Calculator;
@@ -95,10 +95,10 @@ final class GuardFunctions {
   }
 
   /**
-   * A {@code @Guard} method of the name comes first, then a built-in function, then any other
-   * method.
+   * A {@code @Guard} method of the name comes first, then a built-in function. Null if the call is
+   * of neither, and so is Java's.
    */
-  GuardValue call(Expression.Call call, JavaCalls calls) {
+  @Nullable GuardValue call(Expression.Call call) {
     String name = call.function().dotted();
     boolean isBuiltIn =
         TYPE_TESTS.contains(name)
@@ -108,22 +108,30 @@ final class GuardFunctions {
     if (isBuiltIn ? methods.overrides(call) : methods.has(call)) {
       return GuardValue.of(methods.call(call), context.world);
     } else if (!isBuiltIn) {
-      return calls.value(call, null);
+      return null;
     }
     try {
       GuardValue value =
           TYPE_TESTS.contains(name) ? GuardValue.of(condition(call), context.world) : value(call);
-      Meaning meaning = BuiltIns.meaningOf(name, call.function().span());
-      if (meaning != null) {
-        context.gathered.note(meaning);
-      }
+      context.gathered.note(
+          Objects.requireNonNull(BuiltIns.meaningOf(name, call.function().span())));
       return value;
     } catch (Mistake notTheBuiltIn) {
-      if (!calls.exists(call.function())) {
+      if (new Methods(context.scope).bare(name) == null) {
         throw notTheBuiltIn;
       }
-      return calls.value(call, null);
+      return null;
     }
+  }
+
+  /** Whether the expression makes a number from numbers, if it is one of the guard's own. */
+  static boolean isArithmetic(Expression expression) {
+    String name = expression instanceof Expression.Call call ? call.function().dotted() : "";
+    return expression instanceof Expression.Operator
+        || ON_INTEGERS.containsKey(name)
+        || ON_NUMBERS.containsKey(name)
+        || name.equals("min")
+        || name.equals("max");
   }
 
   private Condition condition(Expression.Call call) {
@@ -230,11 +238,6 @@ final class GuardFunctions {
   }
 
   /** An operand that is only defined where it is a number of this family. */
-  private GuardValue number(
-      Expression operand, String function, Numeric numeric, @Nullable JavaType beside) {
-    return number(guards.value(operand, beside), operand, function, numeric);
-  }
-
   GuardValue number(GuardValue value, Expression operand, String function, Numeric numeric) {
     Formula isNumber = TestBuilder.isNumber(value.term(), numeric);
     if (isNumber.isFalse()) {
@@ -244,11 +247,21 @@ final class GuardFunctions {
     return value.then(isNumber, value.term());
   }
 
-  GuardValue arithmetic(String name, List<Expression> operands) {
+  GuardValue arithmetic(String name, List<Expression> written) {
+    GuardValue first = guards.value(written.get(0), null);
+    return arithmetic(
+        name,
+        written,
+        written.size() == 1
+            ? List.of(first)
+            : List.of(first, guards.value(written.get(1), first.type())));
+  }
+
+  GuardValue arithmetic(String name, List<Expression> written, List<GuardValue> operands) {
     Numeric numeric = ON_INTEGERS.containsKey(name) ? Numeric.INTEGER : Numeric.ANY;
     Operation operation =
         Objects.requireNonNull(ON_INTEGERS.getOrDefault(name, ON_NUMBERS.get(name)));
-    GuardValue first = tractable(number(operands.get(0), name, numeric, null), numeric);
+    GuardValue first = tractable(number(operands.get(0), written.get(0), name, numeric), numeric);
     if (operands.size() == 1) {
       boolean rounds =
           operation.givesInteger()
@@ -259,7 +272,7 @@ final class GuardFunctions {
           rounds ? new Test.IsFinite(first.term()) : Formula.always(),
           context.calculator.apply(unary, first.term()));
     }
-    GuardValue second = tractable(number(operands.get(1), name, numeric, first.type()), numeric);
+    GuardValue second = tractable(number(operands.get(1), written.get(1), name, numeric), numeric);
     Term right = second.term();
     Formula allowed =
         switch (operation) {
@@ -271,8 +284,8 @@ final class GuardFunctions {
           case BSR -> TestBuilder.inRange(right, Integers.atLeast(-Calculator.MAX_SHIFT));
           default -> Formula.always();
         };
-    return first.then(
-        Formula.all(second.defined(), allowed),
+    return new GuardValue(
+        Formula.all(EvaluationOrder.of(first, second), allowed),
         context.calculator.apply(operation, first.term(), right));
   }
 
@@ -377,7 +390,8 @@ final class GuardFunctions {
     if (call.arguments().size() == 1) {
       return value.then(isTuple(term), size);
     }
-    GuardValue index = number(call.arguments().get(1), "elem", Numeric.INTEGER, null);
+    Expression position = call.arguments().get(1);
+    GuardValue index = number(guards.value(position, null), position, "elem", Numeric.INTEGER);
     Formula inside =
         Formula.all(
             isTuple(term),

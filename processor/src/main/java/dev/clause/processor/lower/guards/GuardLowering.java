@@ -2,8 +2,9 @@ package dev.clause.processor.lower.guards;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
-import dev.clause.processor.lower.Pins;
 import dev.clause.processor.lower.Variables;
+import dev.clause.processor.lower.expressions.Reading;
+import dev.clause.processor.lower.expressions.Wanted;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
@@ -13,24 +14,22 @@ import dev.clause.processor.match.Test.Equality;
 import dev.clause.processor.match.Test.Order;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
-import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.ValueResolver;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
-import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.Comparisons;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
-import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers a guard's conditions and values, given the variables of one branch. */
@@ -38,13 +37,9 @@ public final class GuardLowering {
   private static final Map<String, Order> ORDERS =
       Map.of("<", Order.LESS, "<=", Order.AT_MOST, ">=", Order.AT_LEAST, ">", Order.GREATER);
 
-  private static final Set<String> MAP_METHODS = Set.of("is_empty", "size", "contains_key");
-
   private final Context context;
   private final Variables variables;
-  private final NameLookup names;
-  private final JavaCalls calls;
-  private final boolean inGuard;
+  private final Map<Reading, JavaLowering> readings = new EnumMap<>(Reading.class);
 
   /** The branch, with what the guard so far has shown of types. */
   private Branch branch;
@@ -57,22 +52,13 @@ public final class GuardLowering {
 
   private final GuardFunctions functions;
 
-  /** Whether variables have only their declared types, and not what their patterns showed. */
-  private boolean declaredTypesOnly;
+  /** Null between the smallest conditions, each of which has a reading of its own. */
+  private @Nullable Reading reading;
 
   public GuardLowering(Context context, Variables variables, Branch branch) {
-    this(context, variables, branch, true);
-  }
-
-  /** Outside a guard, nothing can fail. */
-  GuardLowering(Context context, Variables variables, Branch branch, boolean inGuard) {
-    this.inGuard = inGuard;
-    this.narrows = !inGuard;
     this.context = context;
     this.variables = variables;
     this.branch = branch;
-    this.names = new NameLookup(context, variables);
-    this.calls = new JavaCalls(context, this, inGuard);
     this.functions = new GuardFunctions(context, this);
   }
 
@@ -108,12 +94,18 @@ public final class GuardLowering {
     return branch;
   }
 
-  JavaCalls calls() {
-    return calls;
+  GuardFunctions functions() {
+    return functions;
   }
 
-  NameLookup names() {
-    return names;
+  boolean narrows() {
+    return narrows;
+  }
+
+  private JavaLowering java() {
+    return readings.computeIfAbsent(
+        Objects.requireNonNullElse(reading, Reading.JAVA),
+        each -> new JavaLowering(context, this, variables, each));
   }
 
   public Condition condition(Expression guard) {
@@ -128,23 +120,20 @@ public final class GuardLowering {
       return condition(not.operand()).not();
     }
     return context.attempts.attempt(
-        guard.span(), () -> withEitherTypes(guard), () -> Condition.UNDEFINED);
+        guard.span(), () -> inAnyReading(guard), () -> Condition.UNDEFINED);
   }
 
   /** What fits a variable's declared type is no mistake, even if its pattern rules it out. */
-  private Condition withEitherTypes(Expression guard) {
+  private Condition inAnyReading(Expression guard) {
+    Reading outer = reading;
     try {
-      return simple(guard);
-    } catch (Mistake mistake) {
-      if (declaredTypesOnly) {
-        throw mistake;
-      }
-      declaredTypesOnly = true;
-      try {
-        return simple(guard);
-      } finally {
-        declaredTypesOnly = false;
-      }
+      return Reading.first(
+          each -> {
+            reading = each;
+            return simple(guard);
+          });
+    } finally {
+      reading = outer;
     }
   }
 
@@ -181,7 +170,7 @@ public final class GuardLowering {
 
   /** A value that is compared with another. */
   private GuardValue beside(Expression expression, Term other) {
-    GuardValue value = value(expression, JavaType.of(other));
+    GuardValue value = EvaluationOrder.once(value(expression, JavaType.of(other)));
     return new GuardValue(value.defined(), context.comparisons.beside(value.term(), other));
   }
 
@@ -189,7 +178,8 @@ public final class GuardLowering {
     String operator = comparison.operator();
     Order order = ORDERS.get(operator);
     boolean swapped = needsType(comparison.left()) && !needsType(comparison.right());
-    GuardValue first = value(swapped ? comparison.right() : comparison.left(), null);
+    GuardValue first =
+        EvaluationOrder.once(value(swapped ? comparison.right() : comparison.left(), null));
     Expression other = swapped ? comparison.left() : comparison.right();
     if (order == null) {
       Condition equal =
@@ -197,15 +187,6 @@ public final class GuardLowering {
       return (operator.startsWith("!") ? equal.not() : equal).given(first.defined());
     }
     GuardValue second = beside(other, first.term());
-    if (other instanceof Value.Text text
-        && first.type().kind() != Kind.CHAR
-        && second.term().isInteger()
-        && first.term().anyTerm(Term.Narrowed.class::isInstance)) {
-      throw Message.CHARACTER_AFTER_NARROWING.mistake(
-          text.span(),
-          text.span().text(),
-          "?" + text.span().text().substring(1, text.span().text().length() - 1));
-    }
     Formula ordered = ordered(comparison.span(), first, second);
     return Condition.of(
         ordered,
@@ -219,7 +200,7 @@ public final class GuardLowering {
     if (ordered.isFalse()) {
       throw Message.UNORDERED.mistake(span, first.type(), second.type());
     }
-    return Formula.all(first.defined(), second.defined(), ordered);
+    return Formula.all(EvaluationOrder.of(first, second), ordered);
   }
 
   /** Whether the expression's meaning depends on the type of what it is compared with. */
@@ -251,7 +232,9 @@ public final class GuardLowering {
     }
     GuardValue value = beside(other, term);
     ValueResolver.requireComparable(term, value.term(), other.span(), true);
-    return Condition.of(value.defined(), context.comparisons.equal(equality, term, value.term()));
+    return Condition.of(
+        EvaluationOrder.of(GuardValue.of(term), value),
+        context.comparisons.equal(equality, term, value.term()));
   }
 
   private Condition equalsList(Equality equality, Term term, Expression.Elements list) {
@@ -300,7 +283,7 @@ public final class GuardLowering {
         new Term.Argument(0, itemType), element.term(), membership.element().span(), true);
     Formula isList = array ? TestBuilder.notNull(list) : TestBuilder.isInstance(values.term(), any);
     return Condition.of(
-        Formula.all(element.defined(), values.defined(), isList),
+        Formula.all(EvaluationOrder.of(element, values), isList),
         new Test.IsMember(element.term(), list));
   }
 
@@ -333,87 +316,36 @@ public final class GuardLowering {
         context.comparisons.compare(Order.AT_MOST, term, high));
   }
 
-  void expect(Expression operand, @Nullable JavaType type) {
+  private void expect(Expression operand, @Nullable JavaType type) {
     context.gathered.expect(
-        operand.span(),
-        inGuard ? Meaning.Slot.OPERAND : Meaning.Slot.RESULT,
-        type == null ? context.world.object() : type);
+        operand.span(), Meaning.Slot.OPERAND, type == null ? context.world.object() : type);
   }
 
+  /** An operand, which stands beside a value of the expected type. */
   public GuardValue value(Expression expression, @Nullable JavaType expected) {
     expect(expression, expected);
-    Branch.Binding root = expression instanceof Value.Name name ? names.root(name, branch) : null;
-    if (root != null) {
-      return keys(
-          GuardValue.of(declaredTypesOnly ? root.declared() : branch.known(root.value())),
-          (Value.Name) expression);
-    } else if (expression instanceof Value.Pin pin) {
-      return pinned(pin);
-    } else if (expression instanceof Value value) {
-      return GuardValue.of(context.values.of(value, expected));
-    } else if (expression instanceof Expression.KeyOf key) {
-      return key(value(key.owner(), null), key.key());
-    } else if (expression instanceof Expression.Operator operator) {
+    if (expression instanceof Value literal
+        && !(literal instanceof Value.Name)
+        && !(literal instanceof Value.Pin)) {
+      return GuardValue.of(context.values.of(literal, expected));
+    }
+    JavaLowering java = java();
+    return java.exact(
+        java.typer()
+            .of(
+                expression,
+                new Wanted(expression instanceof Value ? expected : null, false, false, false)));
+  }
+
+  /** What Java does not have, or gives another meaning. */
+  GuardValue own(Expression expression) {
+    if (expression instanceof Expression.Operator operator) {
       return functions.arithmetic(operator.symbol().text(), operator.operands());
-    } else if (expression instanceof Expression.Call call) {
-      return functions.call(call, calls);
-    } else if (expression instanceof Expression.MethodCall
-        || expression instanceof Expression.New) {
-      return calls.value(expression, null);
     } else if (expression instanceof Expression.Elements
         || expression instanceof Expression.Interval
         || expression instanceof Expression.EmptyMap) {
       throw Message.MISPLACED_COLLECTION.mistake(expression.span());
     }
     return GuardValue.of(condition(expression), context.world);
-  }
-
-  private GuardValue pinned(Value.Pin pin) {
-    Term term = Pins.variable(pin, context, variables, branch);
-    if (term == null && !pin.name().first().isLowerCase()) {
-      return GuardValue.of(context.values.of(pin, null));
-    }
-    return keys(
-        GuardValue.of(
-            branch.known(
-                term != null
-                    ? term
-                    : context.values.of(new Value.Pin(pin.span(), pin.name().prefix(1)), null))),
-        pin.name());
-  }
-
-  private GuardValue keys(GuardValue owner, Value.Name name) {
-    GuardValue value = owner;
-    for (Word key : name.words().subList(1, name.words().size())) {
-      value = key(value, key);
-    }
-    return value;
-  }
-
-  GuardValue key(GuardValue owner, Word key) {
-    context.gathered.expect(key.span(), Meaning.Slot.MEMBER, owner.type());
-    if (owner.type().kind() == Kind.ARRAY && key.text().equals("length")) {
-      return owner.then(TestBuilder.notNull(owner.term()), context.terms.length(owner.term()));
-    } else if (owner.type().kind() == Kind.MAP
-        && MAP_METHODS.contains(Spellings.snake(key.text()))) {
-      context.gathered.warn(Message.METHOD_AS_MAP_KEY.at(key.span(), key.text()));
-    } else if (key.text().equals("__struct__")) {
-      context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
-    }
-    KeyResolver.Reading reading = context.keys.single(owner.term(), key.text(), key.span());
-    context.gathered.noteKey(key.span(), reading.value());
-    if (!inGuard
-        && owner.type().info().isSealed()
-        && !Conversions.leaves(owner.type()).stream().allMatch(leaf -> hasKey(leaf, reading))) {
-      throw Message.KEY_NOT_CERTAIN.mistake(key.span(), owner.type(), key.text());
-    }
-    return owner.then(
-        reading.condition(), narrows ? branch.known(reading.value()) : reading.value());
-  }
-
-  private static boolean hasKey(JavaType subtype, KeyResolver.Reading reading) {
-    return reading.condition().disjuncts().stream()
-        .anyMatch(
-            way -> !(way instanceof Test.IsInstance test) || subtype.isSubclassOf(test.type()));
   }
 }

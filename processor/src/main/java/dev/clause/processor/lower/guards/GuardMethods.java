@@ -155,7 +155,7 @@ final class GuardMethods {
       operands.add(0, context.gathered.receiver(owner));
     }
     return Condition.of(
-        Formula.all(tested.arguments().stream().map(GuardValue::defined).toList()),
+        EvaluationOrder.ofJava(tested.arguments()),
         new Test.Call(context.scope.newCallSite(), tested.callee(), operands, null));
   }
 }

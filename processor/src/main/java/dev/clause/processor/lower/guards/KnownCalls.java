@@ -9,6 +9,7 @@ import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +28,10 @@ final class KnownCalls {
   static Term lower(Context context, Term.Invocation call, Span span) {
     Callee callee = (Callee) call.method();
     List<Term> operands = call.operands();
-    boolean isKnown = callee.hasReceiver() && JavaType.of(operands.get(0)).info().isPlatformClass();
+    boolean isKnown =
+        !callee.method().isStatic()
+            && !callee.method().isConstructor()
+            && JavaType.of(operands.get(0)).info().isPlatformClass();
     String name = callee.method().name();
     Formula same =
         isKnown && operands.get(0).type().kind() == Kind.STRING && operands.size() == 2
@@ -51,6 +55,19 @@ final class KnownCalls {
     return new Term.Truth(
         same != null ? same : new Test.Call(call.site(), callee, operands, meaning),
         callee.result());
+  }
+
+  /** Whether the call runs none of the user's code, and changes nothing. */
+  static boolean isHarmless(Term.Invocation call) {
+    MemberInfo method = ((Callee) call.method()).method();
+    boolean takesValues =
+        call.operands().stream()
+            .allMatch(
+                operand -> operand.type().isPrimitive() || operand.type().kind() == Kind.STRING);
+    return method.owner().isPlatformClass()
+        && (method.isStatic()
+            ? takesValues && method.owner().packageName().equals("java.lang")
+            : takesValues || (KEYS.contains(method.name()) && call.operands().size() == 1));
   }
 
   private static boolean isContainer(JavaType type) {

@@ -1,0 +1,30 @@
+package dev.clause.processor.lower.expressions;
+
+import dev.clause.processor.report.Mistake;
+import java.util.Objects;
+import java.util.function.Function;
+
+/** The ways to read an expression's names and types. The first that has no mistake counts. */
+public enum Reading {
+  /** Java's types, with a variable narrowed by its patterns and its guard. */
+  JAVA,
+  /** A raw type has wildcards, and exact arithmetic may pass for a {@code long}. */
+  LENIENT,
+  /** A variable has only its declared type, and a field comes before an accessor. */
+  DECLARED;
+
+  /**
+   * What the first reading without a mistake gives; if there is none, the first mistake is thrown.
+   */
+  public static <T> T first(Function<Reading, T> read) {
+    Mistake first = null;
+    for (Reading reading : values()) {
+      try {
+        return read.apply(reading);
+      } catch (Mistake mistake) {
+        first = first == null ? mistake : first;
+      }
+    }
+    throw Objects.requireNonNull(first);
+  }
+}

@@ -1,0 +1,146 @@
+package dev.clause.processor.lower.expressions;
+
+import dev.clause.processor.lower.Branch;
+import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.Variables;
+import dev.clause.processor.match.Term;
+import dev.clause.processor.model.Meaning;
+import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.KeyResolver;
+import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.Value;
+import dev.clause.processor.syntax.Word;
+import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The one typing pass. It types the expressions of one guard or one result, in one reading. */
+public final class Typer {
+  final Context context;
+  final Reading reading;
+  final NameTyper names;
+  final CallTyper calls;
+  final OperatorTyper operators;
+
+  /** Null in a result. */
+  final @Nullable GuardForms guard;
+
+  private final LiteralTyper literals;
+
+  /**
+   * Each answer, or each mistake. Every overload asks about every argument, which would be
+   * exponential in nested calls.
+   */
+  private final IdentityHashMap<Expression, Map<Wanted, Object>> answers = new IdentityHashMap<>();
+
+  /** The branch holds what has been shown of types at the expression that is being typed. */
+  public Typer(
+      Context context,
+      Variables variables,
+      Supplier<Branch> branch,
+      Reading reading,
+      @Nullable GuardForms guard) {
+    this.context = context;
+    this.reading = reading;
+    this.guard = guard;
+    this.names = new NameTyper(this, variables, branch);
+    this.calls = new CallTyper(this);
+    this.operators = new OperatorTyper(this);
+    this.literals = new LiteralTyper(this);
+  }
+
+  public Reading reading() {
+    return reading;
+  }
+
+  /** An expression that must have a value. */
+  public Typed of(Expression expression, Wanted wanted) {
+    Typed typed = orVoid(expression, wanted);
+    if (typed.type().isVoid()) {
+      throw Message.NO_VALUE.mistake(expression.span(), expression.span().text());
+    }
+    return typed;
+  }
+
+  Typed orVoid(Expression expression, Wanted wanted) {
+    Map<Wanted, Object> known = answers.computeIfAbsent(expression, unused -> new HashMap<>());
+    Object answer = known.get(wanted);
+    if (answer == null) {
+      try {
+        answer = type(expression, wanted);
+      } catch (Mistake mistake) {
+        answer = mistake;
+      }
+      known.put(wanted, answer);
+    }
+    if (answer instanceof Mistake mistake) {
+      throw mistake;
+    }
+    return (Typed) answer;
+  }
+
+  private Typed type(Expression expression, Wanted wanted) {
+    context.gathered.expect(
+        expression.span(),
+        guard != null ? Meaning.Slot.OPERAND : Meaning.Slot.RESULT,
+        Objects.requireNonNullElse(wanted.type(), context.world.object()));
+    if (expression instanceof Value.Name name) {
+      return names.name(name, wanted);
+    } else if (expression instanceof Value.Pin pin) {
+      return names.pin(pin);
+    } else if (expression instanceof Value value) {
+      return literals.of(value, wanted);
+    } else if (expression instanceof Expression.KeyOf key) {
+      return names.key(key, of(key.owner(), Wanted.ANYTHING), key.key());
+    } else if (expression instanceof Expression.Call call) {
+      return calls.function(call, wanted);
+    } else if (expression instanceof Expression.MethodCall call) {
+      return calls.method(call, wanted);
+    } else if (expression instanceof Expression.New creation) {
+      return calls.creation(creation, wanted);
+    } else if (expression instanceof Expression.Operator operator) {
+      return operators.of(operator, wanted);
+    }
+    return Objects.requireNonNull(guard).own(expression);
+  }
+
+  /** The operand that a member of the instance is reached through. */
+  public Typed self(Expression written, Span span) {
+    return new Typed.Leaf(written, context.receiver(span), null);
+  }
+
+  /** The value of a key, and when it can be read. */
+  public KeyResolver.Reading read(Term owner, Word key) {
+    return names.read(owner, key);
+  }
+
+  /** The receiver that a call of the method needs, if any. */
+  public @Nullable Typed receiverOf(CallSite site, MemberInfo method) {
+    return calls.receiverOf(site, method);
+  }
+
+  /** The moment at which a read of something that a call may change takes place. */
+  int moment() {
+    return guard == null ? Term.Occurrence.LAST : context.scope.moment();
+  }
+
+  /** An operation that makes an object, which is no other's. */
+  Typed made(Typed.Operation operation) {
+    return guard == null
+        ? operation
+        : operation.as(
+            new Term.Occurrence(
+                operation.term(), Term.Occurrence.LAST - 1 - context.scope.newCallSite()));
+  }
+
+  JavaType primitive(String name) {
+    return context.world.primitive(name);
+  }
+}
