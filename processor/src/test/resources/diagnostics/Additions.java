@@ -17,7 +17,6 @@ abstract class Additions {
   static void log(String text) {}
 
   @Head
-  @Clause("1, _ -> n + 1")
   @Clause("2, _ -> [n]")
   @Clause("3, _ -> 'text'")
   @Clause("4, _ -> throw n")

@@ -8,7 +8,6 @@ abstract class Syntax {
 
   @Head abstract void f(Object o);
   @Clause("[1, 2}") void unexpected() {}
-  @Clause("n when n & 1") void javaOperator() {}
   @Clause("%Circle{radius: ") void cut() {}
   @Clause("'abc") void unclosed() {}
   @Clause("'\\u{110000}'") void escape() {}

@@ -60,6 +60,11 @@ class HelpTest {
       String | parce(1)
       int | n when n > LIMTI
       int | _ -> Math.abz(1)
+      int | n -> n div 2
+      String | s -> (s <> 'x').length()
+      java.math.BigDecimal | n -> (n * n).scale()
+      String | s -> s < s ? 1 : 0
+      Object | o -> o instanceof List<String> ? 1 : 0
       """;
 
   private static String source(String types, String clause) {

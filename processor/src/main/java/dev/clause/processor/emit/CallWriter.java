@@ -70,11 +70,15 @@ final class CallWriter {
       if (callee.site().isRaw()) {
         types.suppress("rawtypes", "unchecked");
       }
-      return Code.primary(
-          "new $T$L($L)",
-          types.of(method.owner()),
-          hasDiamond ? "<>" : typeArguments,
-          Code.list(values));
+      Object afterName = hasDiamond ? "<>" : typeArguments;
+      return receiver == null
+          ? Code.primary("new $T$L($L)", types.of(method.owner()), afterName, Code.list(values))
+          : Code.primary(
+              "$L.new $L$L($L)",
+              receiver.at(Level.PRIMARY),
+              method.owner().simpleName(),
+              afterName,
+              Code.list(values));
     } else if (receiver != null && method.isStatic()) {
       types.suppress("static");
     }
@@ -97,7 +101,8 @@ final class CallWriter {
     for (int i = 0; i < operands.size(); i++) {
       JavaType wanted =
           i < first
-              ? Objects.requireNonNull(types.reach().opener(method)).erased()
+              ? HandleWriter.receiverOf(
+                  method, Objects.requireNonNull(types.reach().opener(method)))
               : array == null || i - first < fixed
                   ? parameters.get(i - first)
                   : array.parts().get(0);

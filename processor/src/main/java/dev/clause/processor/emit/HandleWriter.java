@@ -45,6 +45,11 @@ final class HandleWriter {
     return type.isPrimitive() ? type : Generics.erasure(type).erased();
   }
 
+  /** An inner class's constructor takes the enclosing instance first. */
+  static JavaType receiverOf(MemberInfo member, ClassInfo opener) {
+    return Objects.requireNonNull(member.isConstructor() ? opener.enclosing() : opener).erased();
+  }
+
   private Function<Code, Code> wrap(MemberInfo member) {
     ClassInfo opener = Objects.requireNonNull(types.reach().opener(member));
     JavaType result = member.isConstructor() ? opener.erased() : erased(member.type());
@@ -67,8 +72,8 @@ final class HandleWriter {
           method.addParameter(types.of(type), parameter);
           operands.add(Code.primary("$L", parameter));
         };
-    if (!member.isStatic() && !member.isConstructor()) {
-      take.accept(opener.erased(), "self");
+    if (member.isConstructor() ? opener.isInner() : !member.isStatic()) {
+      take.accept(receiverOf(member, opener), "self");
     }
     IntStream.range(0, member.arity())
         .forEach(i -> take.accept(erased(member.parameterTypes().get(i)), "argument" + (i + 1)));
@@ -98,6 +103,8 @@ final class HandleWriter {
     List<Code> arguments = new ArrayList<>();
     if (!member.isConstructor()) {
       arguments.addAll(List.of(Literals.string(member.name()), literal(member.type())));
+    } else if (opener.isInner()) {
+      arguments.add(literal(receiverOf(member, opener)));
     }
     member.parameterTypes().forEach(type -> arguments.add(literal(type)));
     String kind = member.isConstructor() ? "constructor" : member.isMethod() ? "method" : "field";

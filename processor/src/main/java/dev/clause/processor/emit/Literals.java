@@ -88,8 +88,11 @@ final class Literals {
     };
   }
 
-  private static Code signed(String literal) {
-    return Code.of(literal.startsWith("-") ? Code.Level.UNARY : Code.Level.PRIMARY, "$L", literal);
+  static Code signed(String literal) {
+    return Code.of(
+        literal.startsWith("-") || literal.startsWith("+") ? Code.Level.UNARY : Code.Level.PRIMARY,
+        "$L",
+        literal);
   }
 
   /**

@@ -114,6 +114,8 @@ final class NumberWriter {
       return code.castTo(name);
     } else if (target.kind() == Kind.DOUBLE) {
       return types.runtime("Numbers", "toDouble", code);
+    } else if (target.kind() == Kind.FLOAT && type.isSubclassOf(frame.world.of(Number.class))) {
+      return code.call("floatValue");
     } else if (target.kind().isInteger()) {
       Code wide = types.runtime("Numbers", "toLong", code);
       return target.kind() == Kind.LONG ? wide : wide.castTo(name);

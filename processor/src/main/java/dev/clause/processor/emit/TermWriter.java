@@ -59,6 +59,8 @@ final class TermWriter {
   private Code evaluated(Term term, Scope scope) {
     if (term instanceof Term.Occurrence occurrence) {
       return evaluated(occurrence.read(), scope);
+    } else if (term instanceof Term.Spelt number) {
+      return Literals.signed(number.digits());
     } else if (term instanceof Term.Applied applied) {
       return frame.java.of(applied, scope);
     } else if (term instanceof Term.Pinned pinned) {

@@ -47,7 +47,9 @@ public final class Context {
     terms = new TermBuilder(scope.reach());
     calculator = new Calculator(terms, world);
     comparisons = new Comparisons(terms);
-    types = new TypeResolver(scope, parameterTypes, gathered);
+    types =
+        new TypeResolver(
+            scope, parameterTypes, head == null ? List.of() : head.variablesInScope(), gathered);
     fields = new Fields(scope, terms, gathered);
     values = new ValueResolver(scope, types, fields, terms, comparisons, gathered);
     keys = new KeyResolver(scope, values, terms, comparisons, gathered);

@@ -30,6 +30,8 @@ public enum JavaOperator {
   CHOOSE("?:"),
   /** To the term's own type. */
   CAST("()"),
+  /** Its second operand is a constant that holds the type. */
+  INSTANCE_OF("instanceof"),
   INDEX("[]"),
   /** An array with these lengths. */
   NEW_ARRAY("new"),

@@ -290,7 +290,7 @@ public sealed interface Term {
     public boolean mayBeNull() {
       return !type.isPrimitive()
           && (operator == JavaOperator.CHOOSE
-              || operator == JavaOperator.CAST
+              || (operator == JavaOperator.CAST && operands.get(0).mayBeNull())
               || operator == JavaOperator.INDEX);
     }
 
@@ -327,6 +327,14 @@ public sealed interface Term {
     @Override
     public boolean mayBeNull() {
       return read.mayBeNull();
+    }
+  }
+
+  /** A number with the digits that it was written in, which the parser has checked. */
+  record Spelt(Constant number, String digits) implements Term {
+    @Override
+    public Type type() {
+      return number.type;
     }
   }
 

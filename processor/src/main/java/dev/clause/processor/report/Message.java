@@ -24,7 +24,11 @@ public enum Message {
   BAD_NUMBER(
       Key.SYNTAX,
       "`{0}` is not a number",
-      "write `42`, `1_000`, `0xFF`, `0b10`, `0o7` or `1.5e3`; numbers have no suffix"),
+      "write `42`, `1_000`, `0xFF`, `0b10`, `0o7` or `1.5e3`; in a pattern, numbers have no suffix"),
+  NUMBER_OUT_OF_RANGE(
+      Key.SYNTAX,
+      "`{0}` is outside the range of `{1}`",
+      "write a number that `{1}` has, or the suffix of a wider type"),
   FLOAT_OUT_OF_RANGE(
       Key.SYNTAX, "`{0}` is outside the range of a float", "use an exponent between -323 and 308"),
   CURLY_QUOTE(
@@ -127,19 +131,28 @@ public enum Message {
       Key.SYNTAX,
       "a pattern has no `instanceof`",
       "write the type before the variable, as in `{0} x`"),
-  JAVA_OPERATOR(Key.SYNTAX, "guards have no `{0}`", "write `{1}(a, b)`"),
   PATTERN_IN_GUARD(
       Key.SYNTAX,
       "a guard has no patterns",
       "match its shape in the pattern; in a guard, read a key as `person.age`, or call a method"),
   BINDING_IN_GUARD(
       Key.SYNTAX,
-      "`instanceof` declares no variable in a guard",
-      "leave out `{1}`: to its right, `{2}` has the type `{0}`"),
-  OPERATOR_IN_RESULT(
+      "a guard cannot hold a variable after `instanceof`",
+      "leave out `{1}`: to its right, `{2}` has the type `{0}`; or make this clause a method"),
+  LEFT_OUT(
       Key.SYNTAX,
-      "a result has no operators",
-      "logic belongs in a method: call one here, or make this clause a method below the head"),
+      "a clause cannot hold {0}",
+      "make this clause a method below the head, or move that part to a method and call it"),
+  GUARD_OPERATOR_IN_RESULT(
+      Key.SYNTAX,
+      "`{0}` is for guards, and a result is Java",
+      "write [[{1}]], which has Java's meaning"),
+  GUARD_FORM_IN_RESULT(
+      Key.SYNTAX,
+      "`{0}` is for guards, and a result is Java",
+      "test it in the guard, or call a Java method"),
+  JOINED_TEXTS(
+      Key.SYNTAX, "`<>` only takes a string apart, in a pattern", "to join two, write [[+]]"),
   COLLECTION_IN_RESULT(
       Key.SYNTAX,
       "a result is built by a call, and not with brackets",
@@ -288,11 +301,31 @@ public enum Message {
   NOT_INSTANTIABLE(
       Key.TYPE,
       "`new` cannot make a `{0}` here",
-      "name a class that is neither abstract nor inner, or call a method that makes one"),
+      "name a class that is not abstract, without wildcards, or call a method that makes one"),
   TYPE_ARGUMENTS(
       Key.TYPE,
       "these are not the type arguments of `{0}`",
       "give one class within its bounds for each of its variables, or none at all"),
+  WRONG_OPERANDS(Key.TYPE, "`{0}` does not apply to {1}", "give it {2}"),
+  OPERATOR_ON_OBJECTS(Key.TYPE, "Java has no `{0}` for `{1}`", "write [[{2}]]"),
+  NOT_CASTABLE(
+      Key.TYPE,
+      "a value of type `{0}` cannot be cast to `{1}`",
+      "convert it with a method, or leave out the cast"),
+  NOT_TESTABLE(
+      Key.TYPE,
+      "`instanceof` cannot test for `{0}`, whose type arguments are erased",
+      "write [[{1}]]"),
+  NOT_AN_ARRAY(
+      Key.TYPE,
+      "only an array has an index, but this has the type `{0}`",
+      "call a method such as `get` or `charAt`"),
+  GENERIC_ARRAY(
+      Key.TYPE,
+      "Java cannot make an array of `{0}`",
+      "make one of a class without type arguments, or use a list"),
+  UNFIT_VALUE(
+      Key.TYPE, "this has the type `{0}`, where `{1}` is needed", "give a value of type `{1}`"),
   NOT_A_TYPE_NAME(
       Key.TYPE,
       "`is_struct` needs the name of a type here",
@@ -306,6 +339,8 @@ public enum Message {
       Key.UNKNOWN,
       "`{0}` could be any of {1}",
       "write the name in full, or list the one that is meant in @Dispatcher(imports)"),
+  UNKNOWN_MEMBER_TYPE(
+      Key.UNKNOWN, "`{0}` has no inner class `{1}`", "name a class that it declares or inherits"),
   UNKNOWN_KEY(Key.UNKNOWN, "`{0}` has no key `{1}`", "its keys are {2}"),
   UNKNOWN_KEY_OF_EMPTY(
       Key.UNKNOWN,
@@ -431,6 +466,10 @@ public enum Message {
       "the dispatcher has no instance to reach `{0}` through",
       "make it static; a field of the clause's own class can be pinned with `^`"),
 
+  ENCLOSING_INSTANCE(
+      Key.ACCESS,
+      "`{0}` needs an enclosing instance of `{1}`, which a clause cannot reach",
+      "make this clause a method below the head, or move that part to a method and call it"),
   CALL_NOT_EXPRESSIBLE(
       Key.HEAD,
       "Java has no way to call this `{0}` and not another method of its name",
@@ -575,6 +614,10 @@ public enum Message {
       Key.UNCHECKED,
       "only `{1}` can be tested here, not `{0}`",
       "write [[{1}]], or add @SuppressWarnings(\"unchecked\")"),
+  UNCHECKED_CAST(
+      Key.UNCHECKED,
+      "this cast only tests for `{1}`, not for `{0}`",
+      "add @SuppressWarnings(\"unchecked\") if the value is sure to have that type"),
   UNCHECKED_ARGUMENT(
       Key.UNCHECKED,
       "it cannot be tested that this is the `{0}` that `{1}` takes",
@@ -587,6 +630,10 @@ public enum Message {
       Key.SUSPICIOUS,
       "`{0}` is not an octal escape here, as it is in Java",
       "write [[{1}]] for that character"),
+  DOUBLE_NEGATION(
+      Key.SUSPICIOUS,
+      "`--` negates twice here, and changes no variable",
+      "leave it out, or subtract 1"),
   METHOD_AS_MAP_KEY(
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not call its method",

@@ -4,7 +4,6 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.types.Capture;
 import dev.clause.processor.types.Constraints;
-import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
@@ -31,7 +30,10 @@ public final class CallTypes {
     MemberInfo method = callee.method();
     if (callee.hasWrittenTypeArguments()
         || callee.result().isRaw()
-        || (method.isConstructor() && !Conversions.isReifiable(callee.site()))) {
+        || (method.isConstructor()
+            && !((JavaType.Declared) callee.site())
+                .arguments()
+                .equals(method.owner().erased().arguments()))) {
       return callee.result();
     }
     Map<JavaType.Variable, JavaType> values = Overloads.valuesOf(Capture.of(siteOf(call)), method);
@@ -53,7 +55,10 @@ public final class CallTypes {
 
   private JavaType siteOf(Term.Invocation call) {
     Callee callee = (Callee) call.method();
-    JavaType receiver = callee.hasReceiver() ? closed(call.operands().get(0)) : callee.site();
+    JavaType receiver =
+        callee.hasReceiver() && !callee.method().isConstructor()
+            ? closed(call.operands().get(0))
+            : callee.site();
     return reach.hiddenClassIn(receiver) == null ? callee.site() : receiver;
   }
 

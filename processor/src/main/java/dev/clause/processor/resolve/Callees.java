@@ -190,7 +190,9 @@ public final class Callees {
   private static Callee erased(Callee callee) {
     MemberInfo method = callee.method();
     JavaType view =
-        callee.hasReceiver() ? Generics.erasure(callee.site().principal()) : callee.site();
+        callee.hasReceiver() && !method.isConstructor()
+            ? Generics.erasure(callee.site().principal())
+            : callee.site();
     List<JavaType> casts = new ArrayList<>();
     for (JavaType type :
         Overloads.parametersOf(method, callee.spreads(), callee.parameters().size())) {

@@ -193,6 +193,13 @@ public final class ClassScope {
     return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());
   }
 
+  /** The mistake of naming a member of the instances of this class, without one at hand. */
+  public Mistake withoutInstance(ClassInfo type, MemberInfo member, Span span) {
+    return owner.isInner() && !type.equals(owner) && owner.withEnclosing().contains(type)
+        ? Message.ENCLOSING_INSTANCE.mistake(span, member.name(), type.simpleName())
+        : Message.INSTANCE_MEMBER.mistake(span, type.simpleName() + "." + member.name());
+  }
+
   public void requireReachable(JavaType type, @Nullable Span span) {
     ClassInfo hidden = reach.hiddenClassIn(type);
     if (hidden != null) {

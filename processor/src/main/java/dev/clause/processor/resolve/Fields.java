@@ -84,7 +84,7 @@ public final class Fields {
     }
     MemberInfo member = members.get(0);
     throw scope.reach().opens(owner.generic(), member)
-        ? Message.INSTANCE_MEMBER.mistake(word.span(), owner.simpleName() + "." + member.name())
+        ? scope.withoutInstance(owner, member, word.span())
         : scope.hidden(member, word.span());
   }
 

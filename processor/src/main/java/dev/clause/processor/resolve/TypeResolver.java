@@ -6,6 +6,7 @@ import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.ClassInfo;
+import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.Subtypes;
@@ -31,14 +32,21 @@ public final class TypeResolver {
   private final ClassInfo owner;
   private final TypeWorld world;
   private final List<JavaType> parameters;
+  private final List<JavaType.Variable> variables;
   private final Gathered gathered;
 
   /** A clause may name the classes in its method's parameter types. */
   public TypeResolver(ClassScope scope, List<JavaType> parameters) {
-    this(scope, parameters, new Gathered());
+    this(scope, parameters, List.of(), new Gathered());
   }
 
-  public TypeResolver(ClassScope scope, List<JavaType> parameters, Gathered gathered) {
+  /** The variables are those that Java would have in scope. */
+  public TypeResolver(
+      ClassScope scope,
+      List<JavaType> parameters,
+      List<JavaType.Variable> variables,
+      Gathered gathered) {
+    this.variables = variables;
     this.gathered = gathered;
     this.scope = scope;
     this.owner = scope.owner();
@@ -182,8 +190,32 @@ public final class TypeResolver {
 
   /** A type as it is written in Java. A generic class without arguments has wildcards. */
   public JavaType of(TypeText written, @Nullable JavaType place) {
+    return of(written, place, false);
+  }
+
+  /** As {@link #of}, but a generic class without arguments is raw. */
+  public JavaType inJava(TypeText written, @Nullable JavaType place) {
+    return of(written, place, true);
+  }
+
+  /** The inner class that {@code outer.new} names. */
+  public JavaType memberOf(JavaType outer, TypeText written) {
+    Value.Name name = Objects.requireNonNull(written.name());
+    ClassInfo inner = outer.info().memberTypes().get(name.dotted());
+    if (inner == null) {
+      throw Message.UNKNOWN_MEMBER_TYPE
+          .at(name.span(), outer, name.dotted())
+          .suggesting(name.dotted(), outer.info().memberTypes().keySet())
+          .mistake();
+    }
+    gathered.note(new Meaning.OfClass(name.span(), inner));
+    scope.requireReachable(inner.erased(), name.span());
+    return written.arguments().isEmpty() ? inner.erased() : withArguments(inner, written, true);
+  }
+
+  private JavaType of(TypeText written, @Nullable JavaType place, boolean keepsRaw) {
     Value.Name name = written.name();
-    JavaType type = name == null ? world.object() : named(name, written, place);
+    JavaType type = name == null ? world.object() : named(name, written, place, keepsRaw);
     for (int i = 0; i < written.dimensions(); i++) {
       type = new JavaType.ArrayOf(type);
     }
@@ -192,24 +224,39 @@ public final class TypeResolver {
         : new JavaType.Wildcard(type, written.variance() == TypeText.Variance.SUPER);
   }
 
-  private JavaType named(Value.Name name, TypeText written, @Nullable JavaType place) {
+  private JavaType named(
+      Value.Name name, TypeText written, @Nullable JavaType place, boolean keepsRaw) {
     String simple = name.dotted();
     JavaType known =
         TypeWorld.isPrimitive(simple) && !simple.equals("void")
             ? world.primitive(simple)
             : variableNamed(
                 simple, Stream.concat(parameters.stream(), Stream.ofNullable(place)).toList());
+    if (known == null && name.words().size() == 1) {
+      known =
+          variables.stream()
+              .filter(variable -> variable.name().equals(simple))
+              .findFirst()
+              .filter(variable -> keepsRaw || find(name, place) == null)
+              .orElse(null);
+    }
     if (known != null && written.arguments().isEmpty()) {
       return known;
     }
     ClassInfo info = require(name, place);
     if (written.arguments().isEmpty()) {
-      return info.erased();
+      return keepsRaw && !info.typeParameters().isEmpty()
+          ? Generics.erasure(info.erased())
+          : info.erased();
     }
+    return withArguments(info, written, keepsRaw);
+  }
+
+  private JavaType withArguments(ClassInfo info, TypeText written, boolean keepsRaw) {
     JavaType.Declared type =
         new JavaType.Declared(
             info,
-            written.arguments().stream().map(argument -> of(argument, null)).toList(),
+            written.arguments().stream().map(argument -> of(argument, null, keepsRaw)).toList(),
             info.erased().outer());
     if (type.isRaw()
         || type.parts().stream().anyMatch(part -> part.upper().isPrimitive())

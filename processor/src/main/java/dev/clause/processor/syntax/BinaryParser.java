@@ -113,7 +113,7 @@ final class BinaryParser {
       if (!cursor.accept("(")) {
         throw cursor.expected("`(`");
       }
-      Expression argument = new GuardParser(cursor).sum();
+      Expression argument = new ExpressionParser(cursor, false).expression();
       if (!cursor.accept(")")) {
         throw cursor.expected("`)`");
       }

@@ -5,10 +5,13 @@ import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.report.Span;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,11 +34,17 @@ final class Cursor {
   private int depth;
   private @Nullable Word lastWord;
 
-  private final Consumer<Problem> warnings;
+  private final Consumer<Problem> listener;
+  private final List<Problem> warnings = new ArrayList<>();
+  private boolean readsAsJava;
+  private boolean sawAmbiguous;
   private @Nullable Problem curlyInString;
 
-  Cursor(Source source, Consumer<Problem> warnings) {
-    this.warnings = warnings;
+  /** A place to go back to. */
+  record Mark(int position, int lastEnd, int depth, int warnings) {}
+
+  Cursor(Source source, Consumer<Problem> listener) {
+    this.listener = listener;
     this.source = source;
     this.text = source.text();
     skipSpace();
@@ -172,7 +181,49 @@ final class Cursor {
   }
 
   void warn(Problem problem) {
-    warnings.accept(problem);
+    warnings.add(problem);
+  }
+
+  Mark mark() {
+    return new Mark(position, lastEnd, depth, warnings.size());
+  }
+
+  void reset(Mark mark) {
+    position = mark.position;
+    lastEnd = mark.lastEnd;
+    depth = mark.depth;
+    warnings.subList(mark.warnings, warnings.size()).clear();
+  }
+
+  /**
+   * Asked at a literal that Java reads otherwise, such as {@code 0644}: whether Java's way counts.
+   */
+  boolean prefersJava() {
+    sawAmbiguous = true;
+    return readsAsJava;
+  }
+
+  /** Parses an expression. If it is one that only Java has, its literals are Java's too. */
+  Expression expression(Supplier<Expression> parser, Predicate<Expression> isOnlyJava) {
+    Mark start = mark();
+    sawAmbiguous = false;
+    Expression parsed = parser.get();
+    if (sawAmbiguous && parsed.anyExpression(isOnlyJava)) {
+      reset(start);
+      readsAsJava = true;
+      parsed = parser.get();
+      readsAsJava = false;
+    }
+    return parsed;
+  }
+
+  /** The first code point after an index that is no white space, or -1. */
+  int codePointAfter(int index) {
+    int at = index;
+    while (Character.isWhitespace(codePointAt(at))) {
+      at++;
+    }
+    return codePointAt(at);
   }
 
   /** Notes a character inside a string, which may have been meant to close it. */
@@ -193,6 +244,8 @@ final class Cursor {
       boolean unpaired =
           "'\"".chars().anyMatch(quote -> text.chars().filter(c -> c == quote).count() % 2 == 1);
       throw curlyInString != null && unpaired ? curlyInString.mistake() : mistake;
+    } finally {
+      warnings.forEach(listener);
     }
   }
 

@@ -4,8 +4,9 @@ import dev.clause.processor.report.Span;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A guard, or a part of one, as it was written. */
+/** A guard or a result, or a part of one, as it was written. */
 public sealed interface Expression
     permits Value,
         Expression.Alternatives,
@@ -14,6 +15,12 @@ public sealed interface Expression
         Expression.Comparison,
         Expression.Membership,
         Expression.Operator,
+        Expression.Numeral,
+        Expression.Choice,
+        Expression.Cast,
+        Expression.Index,
+        Expression.NewArray,
+        Expression.ArrayOf,
         Expression.Call,
         Expression.MethodCall,
         Expression.New,
@@ -34,6 +41,19 @@ public sealed interface Expression
   default boolean anyExpression(Predicate<Expression> predicate) {
     return predicate.test(this)
         || operands().stream().anyMatch(operand -> operand.anyExpression(predicate));
+  }
+
+  /** Whether it is one character in single quotes, or has a type that depends on one. */
+  default boolean mayBeCharacter() {
+    if (this instanceof Value.Text text) {
+      return text.value().length() == 1 && text.span().text().startsWith("'");
+    } else if (this instanceof Choice choice) {
+      return choice.then.mayBeCharacter() || choice.otherwise.mayBeCharacter();
+    }
+    return this instanceof Operator sum
+        && sum.operands.size() == 2
+        && sum.symbol.text().equals("+")
+        && (sum.operands.get(1).mayBeCharacter() || sum.operands.get(0).mayBeCharacter());
   }
 
   /** {@code a; b} or {@code a when b}: each fails on its own. */
@@ -70,6 +90,41 @@ public sealed interface Expression
   /** {@code a + b} or {@code -a}. */
   record Operator(Span span, Word symbol, List<Expression> operands) implements Expression {}
 
+  /** A number that only Java spells so, as {@code 1L}, in the box of its type. */
+  record Numeral(Span span, Number value) implements Expression {}
+
+  /** {@code a ? b : c}. */
+  record Choice(Span span, Expression condition, Expression then, Expression otherwise)
+      implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(condition, then, otherwise);
+    }
+  }
+
+  /** {@code (int) x}. */
+  record Cast(Span span, TypeText type, Expression operand) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(operand);
+    }
+  }
+
+  /** {@code a[i]}. */
+  record Index(Span span, Expression array, Expression index) implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return List.of(array, index);
+    }
+  }
+
+  /** {@code new int[n][]}, where the type is that of the whole array. */
+  record NewArray(Span span, TypeText type, List<Expression> operands) implements Expression {}
+
+  /** <code>new int[] {a, b}</code>; inside another it may have no type. */
+  record ArrayOf(Span span, @Nullable TypeText type, List<Expression> operands)
+      implements Expression {}
+
   /** {@code length(a)}; also {@code a div b}. */
   record Call(Span span, Value.Name function, List<Expression> arguments) implements Expression {
     @Override
@@ -79,7 +134,12 @@ public sealed interface Expression
   }
 
   /** {@code text.endsWith('.txt')}. After a name in capitals it is a {@link Call}. */
-  record MethodCall(Span span, Expression receiver, Word method, List<Expression> arguments)
+  record MethodCall(
+      Span span,
+      Expression receiver,
+      Word method,
+      List<TypeText> typeArguments,
+      List<Expression> arguments)
       implements Expression {
     @Override
     public List<Expression> operands() {
@@ -87,8 +147,18 @@ public sealed interface Expression
     }
   }
 
-  /** {@code new Point(x, 0)}. */
-  record New(Span span, TypeText type, List<Expression> operands) implements Expression {}
+  /** {@code new Point(x, 0)}, or {@code row.new Seat()} with its outer instance. */
+  record New(Span span, @Nullable Expression outer, TypeText type, List<Expression> arguments)
+      implements Expression {
+    @Override
+    public List<Expression> operands() {
+      return Stream.concat(Stream.ofNullable(outer), arguments.stream()).toList();
+    }
+
+    public boolean hasDiamond() {
+      return type.arguments().isEmpty() && type.span().text().endsWith(">");
+    }
+  }
 
   /** {@code x instanceof String}. */
   record InstanceOf(Span span, Expression operand, TypeText type) implements Expression {

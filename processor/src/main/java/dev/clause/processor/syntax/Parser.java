@@ -33,7 +33,8 @@ public final class Parser {
         arguments.add(parser.pattern());
       } while (cursor.accept(","));
     }
-    Expression guard = cursor.acceptWord("when") ? new GuardParser(cursor).wholeGuard() : null;
+    Expression guard =
+        cursor.acceptWord("when") ? new ExpressionParser(cursor, false).wholeGuard() : null;
     if (cursor.accept("->")) {
       return new Patterns(arguments, guard, ResultParser.whole(cursor));
     }
@@ -46,7 +47,7 @@ public final class Parser {
   public static Expression guard(Source source, Consumer<Problem> warnings) {
     Cursor cursor = new Cursor(source, warnings);
     cursor.acceptWord("when");
-    Expression guard = cursor.whole(new GuardParser(cursor)::wholeGuard);
+    Expression guard = cursor.whole(new ExpressionParser(cursor, false)::wholeGuard);
     if (!cursor.atEnd()) {
       throw Message.RESULT_IN_GUARD.mistake(cursor.span(cursor.position(), source.text().length()));
     }

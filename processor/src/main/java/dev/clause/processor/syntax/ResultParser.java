@@ -1,8 +1,6 @@
 package dev.clause.processor.syntax;
 
-import dev.clause.processor.report.Message;
-
-/** Parses a result, which is written as a guard's value is, but without operators. */
+/** Parses a result: an expression, perhaps after {@code throw}. */
 final class ResultParser {
   private ResultParser() {}
 
@@ -14,33 +12,23 @@ final class ResultParser {
             && Character.isWhitespace(cursor.codePointAt(afterThrow))
             && !cursor.text().substring(afterThrow).isBlank()
             && cursor.accept("throw");
-    if (cursor.sees("{") || cursor.sees("<<") || cursor.sees("%")) {
-      throw Message.COLLECTION_IN_RESULT.mistake(cursor.next());
-    }
-    Expression value = new GuardParser(cursor).disjunction();
-    requirePlain(value);
-    if (cursor.sees("<>") || cursor.sees("?")) {
-      throw Message.OPERATOR_IN_RESULT.mistake(cursor.next());
-    } else if (!cursor.atEnd()) {
-      throw cursor.expected("the end of the result");
+    ExpressionParser parser = new ExpressionParser(cursor, true);
+    Expression value = expression(cursor, parser);
+    if (!cursor.atEnd()) {
+      throw parser.afterOperand("an operator or the end of the result");
     }
     return new Result(cursor.since(start), isThrown, value);
   }
 
-  private static void requirePlain(Expression value) {
-    if (value instanceof Expression.Elements || value instanceof Expression.EmptyMap) {
-      throw Message.COLLECTION_IN_RESULT.mistake(value.span());
-    }
-    boolean plain =
-        value instanceof Value
-            || value instanceof Expression.KeyOf
-            || value instanceof Expression.MethodCall
-            || value instanceof Expression.New
-            || (value instanceof Expression.Call call
-                && call.function().span().start() == call.span().start());
-    if (!plain) {
-      throw Message.OPERATOR_IN_RESULT.mistake(value.span());
-    }
-    value.operands().forEach(ResultParser::requirePlain);
+  static Expression expression(Cursor cursor, ExpressionParser parser) {
+    return cursor.expression(parser::expression, part -> !isPlain(part));
+  }
+
+  private static boolean isPlain(Expression part) {
+    return part instanceof Value
+        || part instanceof Expression.KeyOf
+        || part instanceof Expression.Call
+        || part instanceof Expression.MethodCall
+        || part instanceof Expression.New;
   }
 }

@@ -47,9 +47,9 @@ final class TextParser {
         continue;
       }
       cursor.noteInString(position, (char) quote);
-      warnOfOctal();
+      int octal = octal();
       boolean isByte = cursor.text().startsWith("\\x", position);
-      int codePoint = nextCodePoint();
+      int codePoint = octal >= 0 ? octal : nextCodePoint();
       value.appendCodePoint(codePoint);
       hasRawBytes |= isByte;
       Charset charset = isByte ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
@@ -60,22 +60,29 @@ final class TextParser {
     return new Value.Text(cursor.since(start), text, bytes.toString(StandardCharsets.ISO_8859_1));
   }
 
-  private void warnOfOctal() {
+  /** Takes an octal escape, if it is to be read as Java's; else gives -1. */
+  private int octal() {
     if (cursor.codePointAt(position) != '\\') {
-      return;
+      return -1;
     }
     int end = position + 1;
-    while (end < position + 4 && cursor.codePointAt(end) >= '0' && cursor.codePointAt(end) <= '7') {
+    int most = position + (cursor.codePointAt(end) <= '3' ? 4 : 3);
+    while (end < most && cursor.codePointAt(end) >= '0' && cursor.codePointAt(end) <= '7') {
       end++;
     }
     String digits = cursor.text().substring(position + 1, end);
-    if (!digits.isEmpty() && !digits.equals("0")) {
-      cursor.warn(
-          Message.OCTAL_ESCAPE.at(
-              cursor.span(position, end),
-              "\\" + digits,
-              "\\u{" + Integer.toHexString(Integer.parseInt(digits, 8)) + "}"));
+    if (digits.isEmpty() || digits.equals("0")) {
+      return -1;
     }
+    int value = Integer.parseInt(digits, 8);
+    if (cursor.prefersJava()) {
+      position = end;
+      return value;
+    }
+    cursor.warn(
+        Message.OCTAL_ESCAPE.at(
+            cursor.span(position, end), "\\" + digits, "\\u{" + Integer.toHexString(value) + "}"));
+    return -1;
   }
 
   /** Hexadecimal escapes are bytes: UTF-8 if they can be, and otherwise one character each. */

@@ -19,23 +19,42 @@ final class TypeParser {
   /** The arguments and brackets that follow a name. The diamond gives no arguments. */
   TypeText after(Value.Name name) {
     List<TypeText> arguments = new ArrayList<>();
-    if (!cursor.accept("<>") && seesArguments()) {
-      cursor.accept("<");
-      do {
-        arguments.add(cursor.nested(this::argument));
-      } while (cursor.accept(","));
-      if (!cursor.accept(">")) {
-        throw cursor.expected("`,` or `>`");
-      }
+    if (!cursor.accept("<>") && (seesArguments() || seesSpacedArguments())) {
+      arguments.addAll(arguments());
     }
     int dimensions = 0;
-    while (cursor.accept("[]")) {
+    while (acceptBrackets()) {
       if (++dimensions > Parser.MAX_NESTING) {
         throw Message.TOO_DEEP.mistake(cursor.next(), Parser.MAX_NESTING);
       }
     }
     return new TypeText(
         cursor.since(name.span().start()), name, arguments, dimensions, TypeText.Variance.EXACT);
+  }
+
+  /** {@code <A, B>}. */
+  List<TypeText> arguments() {
+    List<TypeText> arguments = new ArrayList<>();
+    cursor.accept("<");
+    do {
+      arguments.add(cursor.nested(this::argument));
+    } while (cursor.accept(","));
+    if (!cursor.accept(">")) {
+      throw cursor.expected("`,` or `>`");
+    }
+    return arguments;
+  }
+
+  boolean acceptBrackets() {
+    return cursor.sees("[")
+        && cursor.codePointAfter(cursor.position() + 1) == ']'
+        && cursor.accept("[")
+        && cursor.accept("]");
+  }
+
+  private boolean seesSpacedArguments() {
+    int first = cursor.codePointAfter(cursor.position() + 1);
+    return cursor.sees("<") && (first == '?' || Character.isUpperCase(first));
   }
 
   /** Whether a {@code <} opens type arguments, and does not compare. */

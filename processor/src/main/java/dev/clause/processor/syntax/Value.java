@@ -18,7 +18,26 @@ public sealed interface Value extends Pattern, Expression {
   record Bool(Span span, boolean value) implements Value {}
 
   /** {@code 42} or {@code ?a}. */
-  record Whole(Span span, BigInteger value) implements Value {}
+  record Whole(Span span, BigInteger value) implements Value {
+    /** Whether Java would read it as octal, or as an {@code int} with its sign bit set. */
+    public boolean differsInJava() {
+      return fillsSignBit()
+          || (value.bitLength() > 3
+              && unsigned().startsWith("0")
+              && unsigned().matches("0[0-7_]+"));
+    }
+
+    public boolean fillsSignBit() {
+      return value.abs().bitLength() == Integer.SIZE
+          && value.bitLength() == Integer.SIZE
+          && (unsigned().startsWith("0x") || unsigned().startsWith("0b"));
+    }
+
+    private String unsigned() {
+      return span.text()
+          .substring(span.text().startsWith("-") || span.text().startsWith("+") ? 1 : 0);
+    }
+  }
 
   /** {@code 1.5}, with the digits as written. */
   record Real(Span span, BigDecimal value) implements Value {

@@ -44,6 +44,11 @@ final class ValueParser {
     } else if (OPERATOR_WORDS.contains(cursor.next().text())) {
       throw cursor.expected(expected);
     }
+    return nameOrClass(expected);
+  }
+
+  Value nameOrClass(String expected) {
+    int start = cursor.position();
     Value.Name name = name(expected);
     int end = cursor.position();
     while (cursor.text().startsWith("[]", end)) {
@@ -60,10 +65,17 @@ final class ValueParser {
   Value.Name name(String expected) {
     int start = cursor.position();
     List<Word> words = new ArrayList<>(List.of(cursor.word(expected)));
-    while (acceptDot(words.size())) {
+    while (!seesJavaAfterDot() && acceptDot(words.size())) {
       words.add(cursor.word("a name after `.`"));
     }
     return new Value.Name(cursor.since(start), words);
+  }
+
+  /** Whether {@code .<T>} or {@code .new Inner} comes next. */
+  private boolean seesJavaAfterDot() {
+    int after = cursor.position() + ".new".length();
+    return cursor.sees(".<")
+        || (cursor.sees(".new ") && Character.isUpperCase(cursor.codePointAfter(after)));
   }
 
   /** Takes a dot that is not a range's, after this many names in a row. */
@@ -94,7 +106,7 @@ final class ValueParser {
     return new Value.Atom(cursor.since(start), name);
   }
 
-  private Value number() {
+  Value number() {
     String text = cursor.text();
     int start = cursor.position();
     int digits = isDigit(start, 10) ? start : start + 1;

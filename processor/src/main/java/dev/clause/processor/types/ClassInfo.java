@@ -107,11 +107,8 @@ public final class ClassInfo {
 
   /** The enclosing class, if this is an inner class that can mention its type variables. */
   @Nullable ClassInfo genericOuter() {
-    ClassInfo outer = element.getKind() == ElementKind.CLASS ? enclosing() : null;
-    return outer != null
-            && !outer.isInterface()
-            && !element.getModifiers().contains(Modifier.STATIC)
-            && (!outer.typeParameters().isEmpty() || outer.genericOuter() != null)
+    ClassInfo outer = isInner() ? enclosing() : null;
+    return outer != null && (!outer.typeParameters().isEmpty() || outer.genericOuter() != null)
         ? outer
         : null;
   }
@@ -138,14 +135,19 @@ public final class ClassInfo {
             .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("lombok."));
   }
 
-  /** Whether {@code new} can make one without an enclosing instance. */
+  /** Whether {@code new} can make one. */
   public boolean isInstantiable() {
-    Set<Modifier> modifiers = element.getModifiers();
-    ClassInfo outer = enclosing();
     return isRecord()
         || (element.getKind() == ElementKind.CLASS
-            && !modifiers.contains(Modifier.ABSTRACT)
-            && (outer == null || outer.isInterface() || modifiers.contains(Modifier.STATIC)));
+            && !element.getModifiers().contains(Modifier.ABSTRACT));
+  }
+
+  /** Whether each instance has one of the enclosing class. */
+  public boolean isInner() {
+    ClassInfo outer = element.getKind() == ElementKind.CLASS ? enclosing() : null;
+    return outer != null
+        && !outer.isInterface()
+        && !element.getModifiers().contains(Modifier.STATIC);
   }
 
   public boolean isPlatformClass() {

@@ -2,6 +2,7 @@ package dev.clause.processor.types;
 
 import dev.clause.processor.match.Accessor;
 import dev.clause.processor.types.JavaType.Variable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -174,6 +175,15 @@ public final class MemberInfo implements Accessor.Declaration {
     return element instanceof ExecutableElement method
         ? mapped(method.getTypeParameters(), owner.world()::variable)
         : List.of();
+  }
+
+  /** The type variables that its body can name, the nearest first. */
+  public List<Variable> variablesInScope() {
+    List<Variable> all = new ArrayList<>(typeParameters());
+    for (ClassInfo at = isStatic() ? null : owner; at != null; at = at.genericOuter()) {
+      all.addAll(at.typeParameters());
+    }
+    return all;
   }
 
   /** The variables that a call decides. A constructor's include those of its class. */

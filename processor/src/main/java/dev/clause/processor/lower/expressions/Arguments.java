@@ -23,7 +23,7 @@ record Arguments(Typer typer, List<Expression> written, boolean adapts, boolean 
   /** A mistake inside an argument is that, whichever overload is meant. */
   void check() {
     for (Expression argument : written) {
-      if (!argument.anyExpression(this::takesItsType)) {
+      if (!argument.anyExpression(typer::takesItsType)) {
         typer.of(argument, alone());
       }
     }
@@ -31,15 +31,6 @@ record Arguments(Typer typer, List<Expression> written, boolean adapts, boolean 
 
   private Wanted alone() {
     return Wanted.of(null, false, truncates);
-  }
-
-  /** Whether it is an atom, or may be a constant of the parameter's enum. */
-  private boolean takesItsType(Expression argument) {
-    return argument instanceof Value.Atom
-        || (argument instanceof Value.Name name
-            && name.words().size() == 1
-            && !name.first().isLowerCase()
-            && !typer.context.fields.has(name.first(), false));
   }
 
   List<Overloads.Argument> forOverloads() {
@@ -77,7 +68,7 @@ record Arguments(Typer typer, List<Expression> written, boolean adapts, boolean 
             part ->
                 part instanceof JavaType.Variable variable
                     && !typer.context.world.declares(variable));
-    if (argument.anyExpression(this::takesItsType) && !standsAlone(argument)) {
+    if (argument.anyExpression(typer::takesItsType) && !standsAlone(argument)) {
       return typer.of(
           argument,
           Wanted.of(isWritable ? parameter.upper() : parameter.erased(), adapts, truncates));
@@ -94,7 +85,7 @@ record Arguments(Typer typer, List<Expression> written, boolean adapts, boolean 
 
   private boolean standsAlone(Expression argument) {
     try {
-      return !takesItsType(argument) && typer.of(argument, alone()) != null;
+      return !typer.takesItsType(argument) && typer.of(argument, alone()) != null;
     } catch (Mistake withoutItsParameter) {
       return false;
     }
@@ -105,7 +96,7 @@ record Arguments(Typer typer, List<Expression> written, boolean adapts, boolean 
     return written.stream()
         .map(
             argument ->
-                takesItsType(argument) || argument instanceof Value.Nil
+                typer.takesItsType(argument) || argument instanceof Value.Nil
                     ? argument.span().text()
                     : typer.of(argument, alone()).type().toString())
         .collect(Collectors.joining(", "));

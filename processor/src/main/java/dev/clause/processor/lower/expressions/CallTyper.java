@@ -10,13 +10,15 @@ import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
 import dev.clause.processor.types.ClassInfo;
-import dev.clause.processor.types.Conversions;
+import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Spellings;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,7 @@ final class CallTyper {
     if (record != null && record.isRecord()) {
       return construct(
           call,
+          null,
           context.types.require(name, wanted.type()).erased(),
           name.span(),
           call.arguments(),
@@ -69,8 +72,10 @@ final class CallTyper {
     } else if (count > 1) {
       return method(
           new Expression.MethodCall(
-              call.span(), name.prefix(count - 1), name.last(), call.arguments()),
+              call.span(), name.prefix(count - 1), name.last(), List.of(), call.arguments()),
           wanted);
+    } else if (name.dotted().equals("is_same") && call.arguments().size() == 2) {
+      return isSame(call, found, wanted);
     } else if (found == null) {
       throw record != null && !name.last().isLowerCase()
           ? Message.NOT_BUILT_BY_POSITION.mistake(name.span(), name.dotted())
@@ -78,6 +83,26 @@ final class CallTyper {
     }
     return invocations.of(
         new CallSite(call, found, null, name.last(), List.of(), call.arguments()), wanted);
+  }
+
+  /** A method of that name comes first, if it fits. */
+  private Typed isSame(Expression.Call call, Methods.@Nullable Found own, Wanted wanted) {
+    try {
+      if (own != null) {
+        return invocations.of(
+            new CallSite(call, own, null, call.function().last(), List.of(), call.arguments()),
+            wanted);
+      }
+    } catch (Mistake notThatMethod) {
+      // The function may still fit.
+    }
+    context.gathered.note(
+        new Meaning.OfFunction(
+            call.function().span(),
+            "is_same(a, b)",
+            "whether they are one object, as Java's == tells"));
+    return typer.operators.equality(
+        call, JavaOperator.EQUAL, call.arguments().get(0), call.arguments().get(1));
   }
 
   Typed method(Expression.MethodCall call, Wanted wanted) {
@@ -104,8 +129,16 @@ final class CallTyper {
           .suggesting(name.text(), methods.namesIn(site))
           .mistake();
     }
+    List<JavaType> typeArguments = new ArrayList<>();
+    for (TypeText written : call.typeArguments()) {
+      JavaType argument = typer.typeOf(written, wanted.type());
+      if (argument.isPrimitive() || argument instanceof JavaType.Wildcard) {
+        throw Message.TYPE_ARGUMENTS.mistake(written.span(), name.text());
+      }
+      typeArguments.add(argument);
+    }
     return invocations.of(
-        new CallSite(call, found, receiver, name, List.of(), call.arguments()), wanted);
+        new CallSite(call, found, receiver, name, typeArguments, call.arguments()), wanted);
   }
 
   /** A call without arguments that the user did not spell, as {@code :none} is one. */
@@ -117,29 +150,66 @@ final class CallTyper {
   }
 
   Typed creation(Expression.New creation, Wanted wanted) {
-    JavaType type = context.types.of(creation.type(), wanted.type());
-    return construct(creation, type, creation.type().span(), creation.operands(), wanted);
+    TypeText written = creation.type();
+    Typed outer = creation.outer() == null ? null : typer.of(creation.outer(), Wanted.ANYTHING);
+    JavaType place = outer != null ? outer.type() : wanted.type();
+    JavaType type =
+        outer != null
+            ? context.types.memberOf(outer.type(), written)
+            : creation.hasDiamond()
+                ? context.types.of(written, place)
+                : typer.typeOf(written, place);
+    ClassInfo enclosing =
+        type instanceof JavaType.Declared && type.info().isInner() ? type.info().enclosing() : null;
+    if (enclosing == null && outer != null) {
+      throw Message.NOT_INSTANTIABLE.mistake(written.span(), type);
+    } else if (enclosing != null) {
+      outer = outer != null ? outer : outerInstance(creation, enclosing);
+      JavaType.Declared inner = (JavaType.Declared) type;
+      type =
+          inner.outer() == null
+              ? inner
+              : new JavaType.Declared(
+                  inner.info(), inner.arguments(), Generics.asSuper(outer.type(), enclosing));
+    }
+    return construct(creation, outer, type, written.span(), creation.arguments(), wanted);
+  }
+
+  private Typed outerInstance(Expression.New creation, ClassInfo enclosing) {
+    if (!context.scope.owner().isSubclassOf(enclosing)) {
+      throw Message.ENCLOSING_INSTANCE.mistake(
+          creation.type().span(), "new " + creation.type().span().text(), enclosing.simpleName());
+    }
+    return typer.self(creation, creation.span());
   }
 
   /** The type has wildcards where its arguments are to be inferred. */
   Typed construct(
-      Expression written, JavaType type, Span span, List<Expression> arguments, Wanted wanted) {
+      Expression written,
+      @Nullable Typed outer,
+      JavaType type,
+      Span span,
+      List<Expression> arguments,
+      Wanted wanted) {
     ClassInfo info = type.info();
-    boolean isGiven = !Conversions.isReifiable(type);
-    if (!(type instanceof JavaType.Declared declared)
+    List<JavaType> given =
+        type instanceof JavaType.Declared declared
+                && !declared.arguments().equals(info.erased().arguments())
+            ? declared.arguments()
+            : List.of();
+    if (!(type instanceof JavaType.Declared)
         || !info.isInstantiable()
         || info.constructors().isEmpty()
-        || (isGiven
-            && declared.arguments().stream().anyMatch(JavaType.Wildcard.class::isInstance))) {
+        || given.stream().anyMatch(JavaType.Wildcard.class::isInstance)) {
       throw Message.NOT_INSTANTIABLE.mistake(span, type);
     }
     return invocations.of(
         new CallSite(
             written,
             new Methods.Found(type, info.constructors()),
-            null,
+            outer,
             new Word(span, info.simpleName()),
-            isGiven ? declared.arguments() : List.of(),
+            given,
             arguments),
         wanted);
   }
@@ -160,8 +230,7 @@ final class CallTyper {
     }
     JavaType owner = site.found().site();
     if (!owner.equals(context.scope.owner().generic())) {
-      throw Message.INSTANCE_MEMBER.mistake(
-          site.name().span(), owner.info().simpleName() + "." + method.name());
+      throw context.scope.withoutInstance(owner.info(), method, site.name().span());
     }
     return typer.self(site.written(), site.name().span());
   }

@@ -3,13 +3,11 @@ package dev.clause.processor.lower.expressions;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
-import dev.clause.processor.match.JavaOperator;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
-import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import java.util.List;
 import java.util.Objects;
@@ -44,12 +42,11 @@ public final class Results {
             // Java's reading comes first, but a lone literal may as well have the wanted type.
             for (boolean adapts : result instanceof Value ? List.of(true) : List.of(false, true)) {
               try {
-                Typed typed = narrowed(typer.of(result, Wanted.of(type, adapts, true)), type);
+                Typed typed = typer.assigned(result, type, adapts);
                 if (fits.test(typed.term())) {
                   return typed;
                 }
-                throw Message.UNFIT_RESULT.mistake(
-                    result.span(), typed.term().isNil() ? "nil" : typed.type(), declared);
+                throw Message.UNFIT_RESULT.mistake(result.span(), typed.shown(), declared);
               } catch (Mistake mistake) {
                 first = first == null || isMorePrecise(mistake, first) ? mistake : first;
               }
@@ -65,19 +62,6 @@ public final class Results {
         && later.problem().message() != Message.ATOM_WITHOUT_TYPE;
   }
 
-  private Typed narrowed(Typed value, JavaType wanted) {
-    Object constant = value.constant();
-    if (constant == null
-        || Conversions.isAssignable(value.type(), wanted)
-        || !Promotions.narrows(value, wanted)) {
-      return value;
-    }
-    Term narrow =
-        new Term.Applied(JavaOperator.CAST, List.of(value.term()), Promotions.unboxed(wanted));
-    return new Typed.Operation(
-        value.written(), narrow, JavaOperator.CAST, List.of(value), constant);
-  }
-
   /** The call that a function without a value makes; null for {@code nil}. */
   public @Nullable Term effect(Expression result) {
     if (result instanceof Value.Nil) {
@@ -85,7 +69,7 @@ public final class Results {
     } else if (result instanceof Expression.Call
         || result instanceof Expression.MethodCall
         || result instanceof Expression.New) {
-      Term call = read(typer -> typer.orVoid(result, Wanted.of(null, false, true)));
+      Term call = read(typer -> typer.orVoid(result, Wanted.ANYTHING));
       if (call instanceof Term.Invocation) {
         return call;
       }
@@ -94,7 +78,7 @@ public final class Results {
   }
 
   public Term thrown(Expression result) {
-    Term term = read(typer -> typer.of(result, Wanted.of(null, false, true)));
+    Term term = read(typer -> typer.of(result, Wanted.ANYTHING));
     JavaType type = JavaType.of(term);
     if (!type.isSubclassOf(context.world.of(Throwable.class))) {
       throw Message.NOT_THROWABLE.mistake(result.span(), type);

@@ -6,6 +6,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Word;
+import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,15 @@ public sealed interface Typed {
 
   /** The expression as Java evaluates it. */
   Term term();
+
+  default boolean fits(JavaType target) {
+    return term().isNil() ? !target.isPrimitive() : Conversions.isAssignable(type(), target);
+  }
+
+  /** Its type, for a message. */
+  default String shown() {
+    return term().isNil() ? "nil" : type().toString();
+  }
 
   default JavaType type() {
     return JavaType.of(term());

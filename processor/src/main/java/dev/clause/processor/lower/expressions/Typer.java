@@ -3,6 +3,7 @@ package dev.clause.processor.lower.expressions;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
+import dev.clause.processor.match.JavaOperator;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
@@ -10,12 +11,15 @@ import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.syntax.Expression;
+import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
+import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -33,6 +37,9 @@ public final class Typer {
   final @Nullable GuardForms guard;
 
   private final LiteralTyper literals;
+  private final CastTyper casts;
+  private final ArrayTyper arrays;
+  private final ChoiceTyper choices;
 
   /**
    * Each answer, or each mistake. Every overload asks about every argument, which would be
@@ -54,6 +61,9 @@ public final class Typer {
     this.calls = new CallTyper(this);
     this.operators = new OperatorTyper(this);
     this.literals = new LiteralTyper(this);
+    this.casts = new CastTyper(this);
+    this.arrays = new ArrayTyper(this);
+    this.choices = new ChoiceTyper(this);
   }
 
   public Reading reading() {
@@ -107,8 +117,53 @@ public final class Typer {
       return calls.creation(creation, wanted);
     } else if (expression instanceof Expression.Operator operator) {
       return operators.of(operator, wanted);
+    } else if (expression instanceof Expression.Numeral numeral) {
+      return literals.of(numeral);
+    } else if (expression instanceof Expression.Choice choice) {
+      return choices.of(choice, wanted);
+    } else if (expression instanceof Expression.Cast cast) {
+      return casts.of(cast);
+    } else if (expression instanceof Expression.Index index) {
+      return arrays.element(index);
+    } else if (expression instanceof Expression.NewArray array) {
+      return arrays.sized(array);
+    } else if (expression instanceof Expression.ArrayOf array) {
+      return arrays.filled(array, wanted);
+    } else if (guard != null) {
+      return guard.own(expression);
     }
-    return Objects.requireNonNull(guard).own(expression);
+    return expression instanceof Expression.InstanceOf test
+        ? casts.of(test)
+        : operators.condition(expression);
+  }
+
+  /** The expression as an assignment to the type takes it; it may still not fit. */
+  Typed assigned(Expression expression, JavaType type, boolean adapts) {
+    Typed value = of(expression, Wanted.of(type, adapts, false));
+    return Conversions.isAssignable(value.type(), type) || !Promotions.narrows(value, type)
+        ? value
+        : Typed.Operation.of(
+            expression,
+            JavaOperator.CAST,
+            List.of(value),
+            Promotions.unboxed(type),
+            Folding.cast(value.constant(), type.kind()));
+  }
+
+  /** A type as it is written in an expression, where a class without its arguments is raw. */
+  JavaType typeOf(TypeText written, @Nullable JavaType place) {
+    return reading == Reading.LENIENT
+        ? context.types.of(written, place)
+        : context.types.inJava(written, place);
+  }
+
+  /** Whether it is an atom, or may be a constant of the enum that its place wants. */
+  public boolean takesItsType(Expression expression) {
+    return expression instanceof Value.Atom
+        || (expression instanceof Value.Name name
+            && name.words().size() == 1
+            && !name.first().isLowerCase()
+            && !context.fields.has(name.first(), false));
   }
 
   /** The operand that a member of the instance is reached through. */

@@ -53,7 +53,11 @@ final class EvaluationOrder {
 
   private static void evaluate(Term term, Formula before, List<Formula> parts) {
     boolean isLazy = term instanceof Term.Truth || !term.certainOperands().equals(term.operands());
-    if (!isTimed(term) && !(isLazy && term.anyTerm(EvaluationOrder::isTimed))) {
+    if (term instanceof Term.Truth truth
+        && truth.formula() instanceof Test test
+        && !(test instanceof Test.Call)) {
+      test.operands().forEach(operand -> evaluate(operand, before, parts));
+    } else if (!isTimed(term) && !(isLazy && term.anyTerm(EvaluationOrder::isTimed))) {
       term.operands().forEach(operand -> evaluate(operand, before, parts));
     } else if (!before.conjuncts().contains(TestBuilder.notNull(term))) {
       parts.add(new Test.Evaluates(term));

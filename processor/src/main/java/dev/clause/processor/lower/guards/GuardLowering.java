@@ -3,6 +3,7 @@ package dev.clause.processor.lower.guards;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
+import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
 import dev.clause.processor.lower.expressions.Wanted;
 import dev.clause.processor.match.Formula;
@@ -24,6 +25,7 @@ import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -178,9 +180,15 @@ public final class GuardLowering {
     String operator = comparison.operator();
     Order order = ORDERS.get(operator);
     boolean swapped = needsType(comparison.left()) && !needsType(comparison.right());
-    GuardValue first =
-        EvaluationOrder.once(value(swapped ? comparison.right() : comparison.left(), null));
+    Expression leading = swapped ? comparison.right() : comparison.left();
     Expression other = swapped ? comparison.left() : comparison.right();
+    GuardValue first = EvaluationOrder.once(value(leading, typeBeside(leading, other)));
+    if (other instanceof Value.Text text
+        && text.mayBeCharacter()
+        && !(leading instanceof Value.Text)
+        && isDeclaredInteger(leading)) {
+      other = new Value.Whole(text.span(), BigInteger.valueOf(text.value().charAt(0)));
+    }
     if (order == null) {
       Condition equal =
           equal(operator.length() == 3 ? Equality.STRICT : Equality.LOOSE, first.term(), other);
@@ -192,6 +200,26 @@ public final class GuardLowering {
         ordered,
         context.comparisons.compare(
             swapped ? order.mirrored() : order, first.term(), second.term()));
+  }
+
+  /** What the side that is evaluated first needs to know of the other, if anything. */
+  private @Nullable JavaType typeBeside(Expression side, Expression other) {
+    if (side instanceof Value
+        || !(side.mayBeCharacter()
+            || (side instanceof Expression.Choice
+                && side.anyExpression(java().typer()::takesItsType)))) {
+      return null;
+    }
+    return other.mayBeCharacter() && side.mayBeCharacter()
+        ? context.world.primitive("int")
+        : needsType(other) && !(other instanceof Value.Whole) ? null : value(other, null).type();
+  }
+
+  /** Whether it is a variable that a test has shown to be an integer. */
+  private boolean isDeclaredInteger(Expression side) {
+    return side instanceof Value.Name
+        && !needsType(side)
+        && Promotions.isIntegral(java().typer().of(side, Wanted.ANYTHING).type());
   }
 
   /** When both values exist and have an order. */
@@ -334,7 +362,15 @@ public final class GuardLowering {
         java.typer()
             .of(
                 expression,
-                new Wanted(expression instanceof Value ? expected : null, false, false, false)));
+                new Wanted(
+                    expression instanceof Value || expression instanceof Expression.Choice
+                        ? expected
+                        : null,
+                    false,
+                    expected != null
+                        && Promotions.isNumeric(expected)
+                        && !(expression instanceof Value),
+                    false)));
   }
 
   /** What Java does not have, or gives another meaning. */

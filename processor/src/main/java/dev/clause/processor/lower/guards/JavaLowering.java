@@ -54,7 +54,12 @@ final class JavaLowering implements GuardForms {
     } else if (typed instanceof Typed.Guarded own) {
       return new GuardValue(own.defined(), own.exact());
     } else if (typed instanceof Typed.Operation operation) {
-      return operators.exact(operation);
+      GuardValue value = operators.exact(operation);
+      return value.type().isRaw()
+          ? new GuardValue(
+              value.defined(),
+              new Term.Applied(JavaOperator.CAST, List.of(value.term()), value.type().upper()))
+          : value;
     }
     GuardValue value = lowered(typed);
     Object constant = typed.constant();
@@ -96,7 +101,8 @@ final class JavaLowering implements GuardForms {
     boolean staysConstant =
         term instanceof Term.Constant
             && type.isPrimitive()
-            && term.isInteger() == type.kind().isInteger();
+            && term.isInteger() == type.kind().isInteger()
+            && (!term.isInteger() || type.kind().range().containsAll(term.range()));
     return new GuardValue(
         value.defined(),
         staysConstant
@@ -116,7 +122,7 @@ final class JavaLowering implements GuardForms {
       return call(call);
     } else if (typed instanceof Typed.Key key) {
       GuardValue owner =
-          key.owner() instanceof Typed.Operation ? passed(key.owner()) : exact(key.owner());
+          key.owner() instanceof Typed.Variable ? exact(key.owner()) : passed(key.owner());
       KeyResolver.Reading reading = typer.read(owner.term(), key.key());
       return owner.then(reading.condition(), reading.value());
     }
