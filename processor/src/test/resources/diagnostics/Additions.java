@@ -5,7 +5,6 @@ abstract class Additions {
   sealed interface Shape {}
   record Circle(int radius) implements Shape {}
   record Dot() implements Shape {}
-  static class Vault { private int code; }
   int limit;
   java.sql.Connection connection;
   javax.management.MBeanServer server;
@@ -63,3 +62,5 @@ abstract class Additions {
   @Head abstract int json(com.fasterxml.jackson.databind.JsonNode node);
   @Clause("%{action: _}") int key() { return 0; }
 }
+
+class Vault { private int code; }

@@ -8,7 +8,6 @@ abstract class Names {
   enum Color { RED, DARK_BLUE }
   interface Marker {}
   record Person(String firstName, Color color, Marker marker) {}
-  static class Account { private long balance; }
   private record Hidden() {}
   static final int MAX_AGE = 120;
   static final Person OWNER = null;
@@ -45,3 +44,5 @@ abstract class Names {
   @Clause("_, %Account{balance: 0}") void hiddenField() {}
   @Clause("_, Other.count") void instanceField() {}
 }
+
+class Account { private long balance; }

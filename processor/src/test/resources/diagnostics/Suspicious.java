@@ -23,6 +23,8 @@ abstract class Suspicious {
   @Clause("_, _, <<tag::binary-size(2), rest::binary>>") abstract Tail<Integer> binary(byte[] tag, byte[] rest);
   @Clause("_, _, _") abstract int done();
 
+  @Head(otherwise = "this.total") abstract int getTotal();
+
   abstract static class Sub extends Suspicious {
     @Head abstract int h(int n);
     @Override @Clause("0") int octal() { return 1; }

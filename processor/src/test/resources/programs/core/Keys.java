@@ -10,7 +10,6 @@ abstract class Keys {
   record A(int x, String t) implements S {}
   record Ok(Object v) implements S {}
   private record H(int x) {}
-  static class Bean { private int secret; private int hid() {return 1;} }
   private static int priv; @Guard private static boolean pg(int x) {return true;} @Guard static boolean g(int x) {return true;} static boolean plain(int x) { return true; }
 
   @Head abstract void a(Object o);
@@ -65,3 +64,5 @@ abstract class Keys {
   @Head abstract void f(int n);
   @Clause("_") void f1() {}
 }
+
+class Bean { private int secret; }

@@ -50,9 +50,9 @@ public final class Context {
     types =
         new TypeResolver(
             scope, parameterTypes, head == null ? List.of() : head.variablesInScope(), gathered);
-    fields = new Fields(scope, terms, gathered);
+    fields = new Fields(scope, terms, gathered, head);
     values = new ValueResolver(scope, types, fields, terms, comparisons, gathered);
-    keys = new KeyResolver(scope, values, terms, comparisons, gathered);
+    keys = new KeyResolver(scope, fields, values, terms, comparisons, gathered);
   }
 
   /** The head's parameter that a name stands for, if there is one. */

@@ -456,7 +456,7 @@ public enum Message {
   HIDDEN_MEMBER(
       Key.ACCESS,
       "the dispatcher cannot reach `{0}`",
-      "only the annotated class and those around it may keep it private; widen it, or add a getter"),
+      "only a class within the same outermost class may keep it private; widen it, or add a getter"),
   STATIC_THIS(
       Key.ACCESS,
       "`{0}` needs an instance, but the head is static",
@@ -642,6 +642,10 @@ public enum Message {
       Key.SUSPICIOUS,
       "`__struct__` is an ordinary key here, which no record has",
       "match the type, as in `%Person{}`"),
+  KEY_IS_HEAD(
+      Key.SUSPICIOUS,
+      "`{0}` finds no field, and so calls this head again",
+      "name a field, or call `{1}()` if that is meant"),
   PIN_OF_FIELD(
       Key.SUSPICIOUS,
       "`^{0}` is the field, and not the variable of that name",

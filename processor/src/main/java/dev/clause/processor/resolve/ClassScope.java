@@ -167,7 +167,7 @@ public final class ClassScope {
     if (!reliedOn.contains(type)
         && !type.isPlatformClass()
         && reach.includes(type)
-        && Collections.disjoint(type.withEnclosing(), owner.withEnclosing())) {
+        && !reach.isNestmate(type)) {
       reliedOn.add(type);
     }
   }
@@ -186,8 +186,9 @@ public final class ClassScope {
   }
 
   public Mistake hidden(MemberInfo member, Span span) {
-    if (owner.withEnclosing().contains(member.owner())) {
-      Stream.concat(Stream.of(member.type()), member.parameterTypes().stream())
+    if (reach.isNestmate(member.owner())) {
+      Stream.concat(
+              Stream.of(member.owner().erased(), member.type()), member.parameterTypes().stream())
           .forEach(type -> requireReachable(Generics.erasure(type), span));
     }
     return Message.HIDDEN_MEMBER.mistake(span, member.owner().simpleName() + "." + member.name());

@@ -9,6 +9,7 @@ import dev.clause.processor.syntax.Word;
 import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
 import java.util.List;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
@@ -18,11 +19,19 @@ public final class Fields {
   /** A member, and the class that it was found in. */
   public record Found(ClassInfo owner, MemberInfo member) {}
 
+  private enum Match {
+    EXACT,
+    INHERITED,
+    ANY
+  }
+
   private final ClassScope scope;
   private final TermBuilder terms;
   private final Gathered gathered;
+  private final @Nullable MemberInfo head;
 
-  public Fields(ClassScope scope, TermBuilder terms, Gathered gathered) {
+  public Fields(ClassScope scope, TermBuilder terms, Gathered gathered, @Nullable MemberInfo head) {
+    this.head = head;
     this.scope = scope;
     this.terms = terms;
     this.gathered = gathered;
@@ -38,21 +47,66 @@ public final class Fields {
         .anyMatch(member -> !exactly || (!member.isMethod() && !word.isLowerCase()));
   }
 
-  /** The member of the class or of one around it. Only a pin reads one of the instance. */
+  /**
+   * The member of the class or of one around it. Only a pin reads one of the instance. An exact
+   * spelling comes first, and a private member of a superclass last.
+   */
   public @Nullable Found bare(Word word, boolean pinned) {
-    for (ClassInfo owner : scope.owner().withEnclosing()) {
-      Found found = in(owner, word, pinned && owner.equals(scope.owner()));
-      if (found != null) {
-        return found;
+    for (Match match : Match.values()) {
+      for (ClassInfo owner : scope.owner().withEnclosing()) {
+        boolean isOwn = owner.equals(scope.owner());
+        List<MemberInfo> members =
+            named(owner, word.text()).stream()
+                .filter(member -> match == Match.ANY || Members.isInherited(owner, member))
+                .filter(
+                    member ->
+                        match != Match.EXACT
+                            || (Properties.isExactly(word.text(), member)
+                                && (isOwn || member.isStatic())))
+                .toList();
+        Found found = first(owner, members, word, pinned && isOwn);
+        if (found != null) {
+          return found;
+        }
       }
     }
     return null;
   }
 
+  /** The field that Java would find for a name alone, if any. It may need an instance. */
+  public @Nullable Found inJava(String name) {
+    for (ClassInfo owner : scope.owner().withEnclosing()) {
+      MemberInfo field = Members.field(owner, name);
+      if (field != null) {
+        return new Found(owner, field);
+      }
+    }
+    return null;
+  }
+
+  /** The members that a key finds. The head that it stands on is one only if there is no other. */
+  List<MemberInfo> named(ClassInfo owner, String key) {
+    List<MemberInfo> members = scope.propertiesOf(owner).find(key);
+    if (members.size() <= 1 || members.stream().noneMatch(this::isHead)) {
+      return members;
+    }
+    List<MemberInfo> others = members.stream().filter(member -> !isHead(member)).toList();
+    return others.stream().anyMatch(member -> scope.reach().opens(owner.generic(), member))
+        ? others
+        : members;
+  }
+
+  /** Whether reading the member may run the head again. */
+  boolean isHead(MemberInfo member) {
+    return head != null
+        && member.name().equals(head.name())
+        && (member.equals(head) || head.overrides(member) || member.overrides(head));
+  }
+
   /** The member that follows a class's name and a dot. */
   public Found qualified(ClassInfo owner, Word word) {
     gathered.expect(word.span(), Meaning.Slot.STATIC_MEMBER, owner.erased());
-    Found found = in(owner, word, false);
+    Found found = first(owner, named(owner, word.text()), word, false);
     if (found == null) {
       Properties properties = scope.propertiesOf(owner);
       throw Message.UNKNOWN_CONSTANT
@@ -67,8 +121,8 @@ public final class Fields {
     return found;
   }
 
-  private @Nullable Found in(ClassInfo owner, Word word, boolean mayUseReceiver) {
-    List<MemberInfo> members = scope.propertiesOf(owner).find(word.text());
+  private @Nullable Found first(
+      ClassInfo owner, List<MemberInfo> members, Word word, boolean mayUseReceiver) {
     for (MemberInfo member : members) {
       if (scope.reach().includes(member) && (member.isStatic() || mayUseReceiver)) {
         return new Found(owner, member);
@@ -126,6 +180,9 @@ public final class Fields {
   }
 
   private void note(Found found, Span span) {
+    if (isHead(found.member)) {
+      gathered.warn(Message.KEY_IS_HEAD.at(span, span.text(), found.member.name()));
+    }
     gathered.use(found.owner.generic(), found.member, span);
     gathered.note(new Meaning.OfMember(span, found.member));
   }

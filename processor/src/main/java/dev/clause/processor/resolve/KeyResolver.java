@@ -38,6 +38,7 @@ public final class KeyResolver {
 
   private final ClassScope scope;
   private final TypeWorld world;
+  private final Fields fields;
   private final ValueResolver values;
   private final TermBuilder terms;
   private final Comparisons comparisons;
@@ -45,12 +46,14 @@ public final class KeyResolver {
 
   public KeyResolver(
       ClassScope scope,
+      Fields fields,
       ValueResolver values,
       TermBuilder terms,
       Comparisons comparisons,
       Gathered gathered) {
     this.scope = scope;
     this.world = scope.world();
+    this.fields = fields;
     this.values = values;
     this.terms = terms;
     this.comparisons = comparisons;
@@ -164,7 +167,7 @@ public final class KeyResolver {
     MemberInfo hidden = null;
     for (JavaType bound : seenAs.classBounds()) {
       Properties properties = scope.propertiesOf(bound.info());
-      for (MemberInfo found : properties.find(name)) {
+      for (MemberInfo found : fields.named(bound.info(), name)) {
         if (!found.isStatic() && scope.reach().includes(found)) {
           MemberInfo inherited = Members.asInherited(type, found);
           return read(
@@ -192,6 +195,9 @@ public final class KeyResolver {
 
   private Term.Member read(Term owner, MemberInfo member, String key, Span span) {
     JavaType type = JavaType.of(owner);
+    if (owner instanceof Term.Receiver && fields.isHead(member)) {
+      gathered.warn(Message.KEY_IS_HEAD.at(span, span.text(), member.name()));
+    }
     scope.requireNameableOn(type, member, span);
     gathered.use(type, member, span);
     return new Term.Member(

@@ -8,6 +8,7 @@ import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Spellings;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -26,16 +27,20 @@ public final class Methods {
 
   /**
    * Those of the nearest class that has any: the annotated one, one around it, or one that it
-   * imports.
+   * imports. An exact spelling comes first.
    */
   public @Nullable Found bare(String name) {
     for (ClassInfo owner : scope.guardOwners()) {
-      Found found = in(owner.generic(), name);
-      if (found != null) {
-        return found;
+      List<MemberInfo> exact = Members.methods(owner.generic(), name);
+      if (!exact.isEmpty()) {
+        return new Found(owner.generic(), exact);
       }
     }
-    return null;
+    return scope.guardOwners().stream()
+        .map(owner -> in(owner.generic(), name))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
   }
 
   public @Nullable Found in(JavaType site, String name) {

@@ -56,6 +56,13 @@ public final class Properties {
     byKey.computeIfAbsent(key, unused -> new ArrayList<>()).add(member);
   }
 
+  /** Whether the key is spelt as the member is, a getter's prefix aside. */
+  static boolean isExactly(String key, MemberInfo member) {
+    return member.name().equals(key)
+        || (member.isMethod()
+            && Spellings.decapitalised(Spellings.property(member.name())).equals(key));
+  }
+
   /** The shortest key that finds a member. */
   String keyOf(MemberInfo member) {
     return Objects.requireNonNull(usualKeys.get(member));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which members a type has, after overriding and hiding (JLS 8.2, 8.4.8 and 15.12.2.5). */
 public final class Members {
@@ -71,6 +72,25 @@ public final class Members {
     JavaType a = Generics.asMemberOf(type, first, first.type());
     JavaType b = Generics.asMemberOf(type, second, second.type());
     return !Generics.isSubtype(a, b) && b.isSubclassOf(a) ? second : first;
+  }
+
+  /** The field of exactly this name that the class declares or inherits, if any. */
+  public static @Nullable MemberInfo field(ClassInfo type, String name) {
+    for (ClassInfo ancestor : type.ancestry()) {
+      for (MemberInfo member : ancestor.membersNamed(name)) {
+        if (!member.isMethod() && isInherited(type, member)) {
+          return member;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether a member of the class or of a superclass is one of the class in Java's eyes. */
+  public static boolean isInherited(ClassInfo type, MemberInfo member) {
+    return member.owner().equals(type)
+        || member.isProtected()
+        || member.isAccessibleFrom(type.packageName());
   }
 
   /** The declaration that a call of this method without parameters resolves to on the type. */

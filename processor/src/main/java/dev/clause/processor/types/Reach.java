@@ -1,6 +1,7 @@
 package dev.clause.processor.types;
 
 import dev.clause.processor.match.Kind;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,25 +33,28 @@ public final class Reach {
   }
 
   /**
-   * The class with whose rights a handle can reach a member that cannot be named: the one that this
-   * reach is beside or one around it, if that declares the member private or inherits it protected.
+   * The class with whose rights a handle can reach a member that cannot be named. As in Java, that
+   * is any class within the same outermost one for a private member, and for a protected one the
+   * class that this reach is beside, or one around it.
    */
   public @Nullable ClassInfo opener(MemberInfo member) {
     boolean nameable =
         Stream.concat(Stream.of(member.type()), member.parameterTypes().stream())
             .allMatch(type -> hiddenClassIn(Generics.erasure(type)) == null);
-    return from.withEnclosing().stream()
-        .filter(
-            type ->
-                nameable
-                    && includes(type)
-                    && (member.isPrivate()
-                        ? type.equals(member.owner())
-                        : member.isProtected()
+    Stream<ClassInfo> entitled =
+        member.isPrivate()
+            ? Stream.of(member.owner()).filter(this::isNestmate)
+            : from.withEnclosing().stream()
+                .filter(
+                    type ->
+                        member.isProtected()
                             && !member.isConstructor()
-                            && type.isSubclassOf(member.owner())))
-        .findFirst()
-        .orElse(null);
+                            && type.isSubclassOf(member.owner()));
+    return entitled.filter(type -> nameable && includes(type)).findFirst().orElse(null);
+  }
+
+  public boolean isNestmate(ClassInfo type) {
+    return !Collections.disjoint(type.withEnclosing(), from.withEnclosing());
   }
 
   /**

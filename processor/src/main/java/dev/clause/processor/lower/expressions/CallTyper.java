@@ -17,6 +17,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
+import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -60,7 +61,9 @@ final class CallTyper {
     int count = name.words().size();
     Methods.Found found = count == 1 ? methods.bare(name.dotted()) : null;
     ClassInfo record =
-        found != null && name.last().isLowerCase() ? null : context.types.find(name, wanted.type());
+        name.last().isLowerCase() && (found != null || isStaticMethod(name))
+            ? null
+            : context.types.find(name, wanted.type());
     if (record != null && record.isRecord()) {
       return construct(
           call,
@@ -83,6 +86,15 @@ final class CallTyper {
     }
     return invocations.of(
         new CallSite(call, found, null, name.last(), List.of(), call.arguments()), wanted);
+  }
+
+  /** {@code Shape.circle} is that method before it is the record {@code Shape.Circle}. */
+  private boolean isStaticMethod(Value.Name name) {
+    int count = name.words().size();
+    ClassInfo owner = count == 1 ? null : context.types.find(name.prefix(count - 1), null);
+    return owner != null
+        && Members.methods(owner.erased(), name.last().text()).stream()
+            .anyMatch(MemberInfo::isStatic);
   }
 
   /** A method of that name comes first, if it fits. */

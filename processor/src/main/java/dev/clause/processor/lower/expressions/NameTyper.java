@@ -71,7 +71,8 @@ final class NameTyper {
     if (constant != null) {
       return new Typed.Leaf(name, constant, null);
     }
-    Fields.Found field = first.isLowerCase() ? null : context.fields.bare(first, false);
+    Fields.Found field = first.isLowerCase() ? null : context.fields.inJava(first.text());
+    field = field != null || first.isLowerCase() ? field : context.fields.bare(first, false);
     if (field == null) {
       throw unknown(name, wanted.type());
     }
