@@ -11,7 +11,7 @@ abstract class Names {
   private record Hidden() {}
   static final int MAX_AGE = 120;
   static final Person OWNER = null;
-  int limit;
+  int limit; int getSize() { return 0; }
   static boolean isAdult(Object o) { return true; }
   static class Other { int count; }
 
@@ -36,7 +36,7 @@ abstract class Names {
   @Clause("_, _") void unbound(int age) {}
   @Clause("%{first_name: n}, _") void misnamed(String name) {}
   @Clause("_, total when totl > 0") void unboundInGuard() {}
-  @Clause("_, n when n > limit") void unpinned() {}
+  @Clause("_, n when n > size") void getter() {}
   @Clause("_, <<_::size(n), n>>") void boundLater() {}
   @Clause("_, [x] or []") void uneven(Object x) {}
 

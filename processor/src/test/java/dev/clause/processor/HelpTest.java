@@ -45,7 +45,7 @@ class HelpTest {
       StringBuilder | _ -> StringBuilder('a').length()
       int | Count
       Object | Circle
-      int | n when n > limit
+      int | n when n > size
       com.fasterxml.jackson.databind.JsonNode | %{action: 1}
       int | unread
       Light | red
@@ -77,7 +77,7 @@ class HelpTest {
         import dev.clause.*; import java.util.*;
         abstract class Subject {
           sealed interface Shape {} record Circle(int radius) implements Shape {} enum Light { RED, GREEN }
-          static final int LIMIT = 1; int limit; static int parse(String text) { return 1; }
+          static final int LIMIT = 1; int limit; int getSize() { return 1; } static int parse(String text) { return 1; }
           @SuppressWarnings("clause:missing") @Head @Clause("%s") abstract int f(%s);
         }"""
         .formatted(

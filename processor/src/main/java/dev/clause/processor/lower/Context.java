@@ -55,9 +55,13 @@ public final class Context {
     keys = new KeyResolver(scope, fields, values, terms, comparisons, gathered);
   }
 
+  public List<String> parameterNames() {
+    return head == null ? List.of() : head.parameterNames();
+  }
+
   /** The head's parameter that a name stands for, if there is one. */
   public @Nullable Term headParameter(String written) {
-    List<String> names = head == null ? List.of() : head.parameterNames();
+    List<String> names = parameterNames();
     String name = Spellings.find(written, Set.copyOf(names));
     return head == null || name == null
         ? null

@@ -402,8 +402,14 @@ public enum Message {
       Key.UNBOUND,
       "no variable binds the parameter `{0}` of `{1}`",
       "did you mean `{2}`? A parameter takes the variable of the same name, so rename one of them"),
-  UNBOUND_VARIABLE(Key.UNBOUND, "no pattern binds `{0}`", "name it in the pattern"),
-  UNPINNED_FIELD(Key.UNBOUND, "no pattern binds `{0}`", "to read the field, write [[^{0}]]"),
+  UNBOUND_VARIABLE(
+      Key.UNBOUND,
+      "no pattern binds `{0}`, and it is no parameter or field",
+      "name it in the pattern"),
+  GETTER_AS_FIELD(
+      Key.UNBOUND,
+      "no pattern binds `{0}`, and it is no field",
+      "to call the method, write [[{1}()]]"),
   PINNED_LATER(
       Key.UNBOUND,
       "`{0}` is not bound yet",

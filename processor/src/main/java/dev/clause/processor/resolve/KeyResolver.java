@@ -188,6 +188,22 @@ public final class KeyResolver {
     return null;
   }
 
+  /**
+   * The field that Java would read for {@code owner.name}, a static one too; null if there is none.
+   */
+  public @Nullable Reading field(Term owner, String name, Span span) {
+    JavaType type = JavaType.of(owner);
+    MemberInfo field = type.isPrimitive() ? null : Members.field(type.info(), name);
+    if (field == null
+        || !scope.reach().opens(type, field)
+        || (field.isStatic() && owner.anyTerm(Term.Invocation.class::isInstance))) {
+      return null;
+    }
+    return field.isStatic()
+        ? new Reading(Formula.always(), fields.read(new Fields.Found(type.info(), field), span))
+        : new Reading(TestBuilder.notNull(owner), read(owner, field, name, span));
+  }
+
   /** A method without parameters, taken to be as pure as a key. */
   public Term read(Term owner, MemberInfo accessor, Span span) {
     return read(owner, accessor, scope.propertiesOf(accessor.owner()).keyOf(accessor), span);

@@ -12,6 +12,7 @@ import dev.clause.processor.match.Test;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.Fields;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.syntax.Expression;
@@ -26,10 +27,13 @@ import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Spellings;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
 /** Types names, pins and keys. A name starts with a variable, a field or a class (JLS 6.5.2). */
@@ -71,19 +75,54 @@ final class NameTyper {
     if (constant != null) {
       return new Typed.Leaf(name, constant, null);
     }
-    Fields.Found field = first.isLowerCase() ? null : context.fields.inJava(first.text());
-    field = field != null || first.isLowerCase() ? field : context.fields.bare(first, false);
+    Fields.Found field = field(first);
     if (field == null) {
       throw unknown(name, wanted.type());
     }
-    return keys(field(name.prefix(1), field), name, 1);
+    return keys(bareField(name.prefix(1), field), name, 1);
+  }
+
+  /** The field that Java would find; else one of another spelling, or a constant's getter. */
+  private Fields.@Nullable Found field(Word word) {
+    Fields.Found exact = context.fields.inJava(word.text());
+    if (exact != null || !word.isLowerCase()) {
+      return exact != null ? exact : context.fields.bare(word, false);
+    }
+    return Spellings.of(word.text()).stream()
+        .map(context.fields::inJava)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(null);
+  }
+
+  private Typed bareField(Value.Name name, Fields.Found found) {
+    MemberInfo member = found.member();
+    Span span = name.span();
+    if (!member.isStatic() && !found.owner().equals(context.scope.owner())) {
+      throw context.scope.withoutInstance(found.owner(), member, span);
+    } else if (!member.isStatic()) {
+      context.receiver(span);
+    }
+    Object constant =
+        member.element() instanceof VariableElement field ? field.getConstantValue() : null;
+    Term known =
+        constant == null || member.isStatic() ? null : context.terms.typed(constant, member.type());
+    if (known != null) {
+      context.gathered.note(new Meaning.OfMember(span, member));
+      return new Typed.Leaf(name, known, constant);
+    } else if (member.constantValue() == null
+        && !context.scope.reach().opens(found.owner().generic(), member)) {
+      throw context.scope.hidden(member, span);
+    }
+    // Unlike a pin, it is not taken to stay as it is while calls run.
+    return field(name, found, typer.moment());
   }
 
   /** {@code this}, or the head's parameter that the word names. */
   private @Nullable Term parameter(Word word) {
     return word.text().equals("this")
         ? context.receiver(word.span())
-        : word.isLowerCase() ? context.headParameter(word.text()) : null;
+        : context.headParameter(word.text());
   }
 
   /**
@@ -98,7 +137,7 @@ final class NameTyper {
               .anyMatch(MemberInfo::isStatic)) {
         Fields.Found found =
             context.fields.qualified(context.types.require(name.prefix(count), wanted), word);
-        return keys(field(name.prefix(count + 1), found), name, count + 1);
+        return keys(field(name.prefix(count + 1), found, typer.moment()), name, count + 1);
       }
     }
     return null;
@@ -117,11 +156,16 @@ final class NameTyper {
     if (!first.isLowerCase()) {
       return context.values.unknownName(name, wanted);
     }
-    boolean isField =
-        !context.scope.propertiesOf(context.scope.owner()).find(first.text()).isEmpty();
-    return (isField ? Message.UNPINNED_FIELD : Message.UNBOUND_VARIABLE)
+    List<MemberInfo> getters = context.scope.propertiesOf(context.scope.owner()).find(first.text());
+    if (!getters.isEmpty() && getters.get(0).isMethod()) {
+      return Message.GETTER_AS_FIELD.mistake(first.span(), first.text(), getters.get(0).name());
+    }
+    Set<String> known = new HashSet<>(variables.names());
+    known.addAll(context.parameterNames());
+    known.addAll(context.fields.names());
+    return Message.UNBOUND_VARIABLE
         .at(first.span(), first.text())
-        .suggesting(first.text(), variables.names())
+        .suggesting(first.text(), known)
         .mistake();
   }
 
@@ -178,22 +222,32 @@ final class NameTyper {
     }
     return qualified != null
         ? qualified
-        : keys(field(name.prefix(1), context.fields.pinned(first)), name, 1);
+        : keys(field(name.prefix(1), context.fields.pinned(first), momentOfKeys()), name, 1);
   }
 
-  private Typed field(Value.Name name, Fields.Found found) {
+  private Typed field(Value.Name name, Fields.Found found, int moment) {
     MemberInfo member = found.member();
-    Term read = context.fields.read(found, name.last().span());
-    Term known = typer.reading == Reading.DECLARED ? read : branch.get().known(read);
-    Term term = known.equals(read) ? asDeclared(afresh(read, member), member.writtenType()) : known;
-    return new Typed.Leaf(name, term, member.constantValue());
+    Term read = afresh(context.fields.read(found, name.last().span()), member, moment);
+    Term unshared =
+        read instanceof Term.Occurrence occurrence && typer.guard == null
+            ? occurrence.read()
+            : read;
+    Term known = typer.reading == Reading.DECLARED ? unshared : branch.get().known(unshared);
+    context.gathered.note(new Meaning.OfValue(name.last().span(), JavaType.of(known)));
+    return new Typed.Leaf(
+        name,
+        known.equals(unshared) ? asDeclared(read, member.writtenType()) : known,
+        member.constantValue());
   }
 
-  /** A result reads a field anew, since a call in the guard may have changed it. */
-  private Term afresh(Term read, MemberInfo member) {
-    return member.isMutable() && typer.guard == null
-        ? new Term.Occurrence(read, typer.moment())
-        : read;
+  /** Once a call may have changed a field, that is read anew. */
+  private static Term afresh(Term read, MemberInfo member, int moment) {
+    return member.isMutable() && moment != 0 ? new Term.Occurrence(read, moment) : read;
+  }
+
+  /** A guard takes pins and keys to stay as they are; a result reads them as Java does. */
+  private int momentOfKeys() {
+    return typer.guard == null ? typer.moment() : 0;
   }
 
   private Typed keys(Typed owner, Value.Name name, int from) {
@@ -210,7 +264,7 @@ final class NameTyper {
             .value();
     if (value instanceof Term.Member read
         && read.accessor().declaration() instanceof MemberInfo member) {
-      value = asDeclared(afresh(read, member), member.writtenType());
+      value = asDeclared(afresh(read, member, momentOfKeys()), member.writtenType());
     }
     return new Typed.Key(written, value, owner, key);
   }
@@ -225,7 +279,12 @@ final class NameTyper {
     } else if (key.text().equals("__struct__")) {
       context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
     }
-    KeyResolver.Reading reading = context.keys.single(owner, key.text(), key.span());
+    KeyResolver.Reading field =
+        typer.reading == Reading.DECLARED
+            ? context.keys.field(owner, key.text(), key.span())
+            : null;
+    KeyResolver.Reading reading =
+        field != null ? field : context.keys.single(owner, key.text(), key.span());
     context.gathered.noteKey(key.span(), reading.value());
     if (typer.guard == null
         && type.info().isSealed()
@@ -256,7 +315,9 @@ final class NameTyper {
             || variables.isWritten(first)
             || first.equals("this")
             || context.headParameter(first) != null
-            || (name.words().size() == 1 && context.fields.has(name.first(), true));
+            || (name.words().size() == 1
+                && (context.fields.has(name.first(), true)
+                    || context.fields.inJava(first) != null));
     ClassInfo type = isValue ? null : context.types.find(name, null);
     boolean looksLikeType =
         name.words().size() == 1

@@ -78,7 +78,7 @@ final class EvaluationOrder {
   }
 
   /** Whether it matters when the term is evaluated. */
-  private static boolean isTimed(Term term) {
+  static boolean isTimed(Term term) {
     return isEffect(term)
         || term instanceof Term.Occurrence
         || (term instanceof Term.Pinned read

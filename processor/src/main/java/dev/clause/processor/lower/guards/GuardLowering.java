@@ -5,6 +5,7 @@ import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
+import dev.clause.processor.lower.expressions.Typed;
 import dev.clause.processor.lower.expressions.Wanted;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
@@ -15,6 +16,7 @@ import dev.clause.processor.match.Test.Equality;
 import dev.clause.processor.match.Test.Order;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.ValueResolver;
@@ -231,15 +233,28 @@ public final class GuardLowering {
     return Formula.all(EvaluationOrder.of(first, second), ordered);
   }
 
-  /** Whether the expression's meaning depends on the type of what it is compared with. */
+  /** Whether it is a constant, whose meaning may depend on the type of what it is compared with. */
   boolean needsType(Expression expression) {
-    return expression instanceof Value.Name name
-        ? !variables.isWritten(name.first().text())
-            && context.headParameter(name.first().text()) == null
-            && !name.first().text().equals("this")
-        : (expression instanceof Value && !(expression instanceof Value.Pin))
-            || expression instanceof Expression.Elements
-            || expression instanceof Expression.EmptyMap;
+    if (!(expression instanceof Value.Name name)) {
+      return (expression instanceof Value && !(expression instanceof Value.Pin))
+          || expression instanceof Expression.Elements
+          || expression instanceof Expression.EmptyMap;
+    }
+    String first = name.first().text();
+    if (variables.isWritten(first)
+        || context.headParameter(first) != null
+        || first.equals("this")) {
+      return false;
+    }
+    try {
+      Typed typed = java().typer().of(name, Wanted.ANYTHING);
+      return typed.constant() != null
+          || typed.term() instanceof Term.Constant
+          || java().typer().takesItsType(name)
+          || (!name.first().isLowerCase() && !typed.term().anyTerm(EvaluationOrder::isTimed));
+    } catch (Mistake withoutTheOtherSide) {
+      return true;
+    }
   }
 
   private Condition equal(Equality equality, Term term, Expression other) {
