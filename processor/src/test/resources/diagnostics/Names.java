@@ -17,7 +17,7 @@ abstract class Names {
 
   @Head abstract void f(Person person, Object any);
   @Clause("%Persn{}, _") void typo() {}
-  @Clause("_, %Duration{}") void onlyImported() {}
+  @Clause("_, %Frobnicator{}") void onlyImported() {}
   @Clause("%{frist_name: _}, _") void key() {}
   @Clause("%{age: _}, _") void farKey() {}
   @Clause("%{marker: %{id: _}}, _") void keyOfEmpty() {}

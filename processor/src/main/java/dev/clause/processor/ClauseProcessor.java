@@ -6,6 +6,7 @@ import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.read.Fingerprint;
+import dev.clause.processor.read.SourceCode;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Reporter;
 import dev.clause.processor.report.Severities;
@@ -39,6 +40,7 @@ public final class ClauseProcessor extends AbstractProcessor {
       new Lazy<>(() -> new Severities(processingEnv.getOptions()));
   private final Lazy<Reporter> reporter =
       new Lazy<>(() -> new Reporter(processingEnv, severities.get()));
+  private final Lazy<SourceCode> sourceCode = new Lazy<>(() -> SourceCode.of(processingEnv));
   private final Lazy<DispatcherFiles> files =
       new Lazy<>(() -> new DispatcherFiles(processingEnv.getFiler()));
 
@@ -116,7 +118,11 @@ public final class ClauseProcessor extends AbstractProcessor {
             ? ClassCompiler.Goal.FINDINGS
             : inEclipse ? ClassCompiler.Goal.SELF_CHECKING_SOURCE : ClassCompiler.Goal.SOURCE;
     return new ClassCompiler(
-            worlds.of(key), processingEnv.getSourceVersion(), severities.get(), this::isSource)
+            worlds.of(key),
+            processingEnv.getSourceVersion(),
+            severities.get(),
+            this::isSource,
+            sourceCode.get())
         .compile(type, goal);
   }
 

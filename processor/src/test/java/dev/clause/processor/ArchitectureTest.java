@@ -94,14 +94,12 @@ class ArchitectureTest {
         .check(PRODUCT);
   }
 
-  /**
-   * IntelliJ and Gradle may wrap the environment, so javac's own API can only improve a position.
-   */
+  /** Eclipse has no such API, so nothing may need it. */
   @Test
   void nothingElseUsesTheTreesOfOneCompiler() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*\\.AnnotationTrees.*")
+        .haveNameNotMatching(".*\\.(AnnotationTrees|JavacSourceCode|SourceCode).*")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun..", "org.eclipse..")

@@ -60,6 +60,9 @@ class HelpTest {
       String | parce(1)
       int | n when n > LIMTI
       int | _ -> Math.abz(1)
+      Object | Savepoint _
+      Object | Date _
+      Object | Timer _
       int | n -> n div 2
       String | s -> (s <> 'x').length()
       java.math.BigDecimal | n -> (n * n).scale()
@@ -74,10 +77,10 @@ class HelpTest {
             .replace("\\", "\\\\")
             .replace("\"", "\\\"");
     return """
-        import dev.clause.*; import java.util.*;
+        import dev.clause.*; import java.util.*; import java.sql.Date;
         abstract class Subject {
           sealed interface Shape {} record Circle(int radius) implements Shape {} enum Light { RED, GREEN }
-          static final int LIMIT = 1; int limit; int getSize() { return 1; } static int parse(String text) { return 1; }
+          static final int LIMIT = 1; javax.swing.Timer timer; int getSize() { return 1; } static int parse(String text) { return 1; }
           @SuppressWarnings("clause:missing") @Head @Clause("%s") abstract int f(%s);
         }"""
         .formatted(

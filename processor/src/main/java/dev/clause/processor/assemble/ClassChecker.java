@@ -65,7 +65,7 @@ public final class ClassChecker {
   }
 
   private CheckedClass check(boolean isDraft) {
-    ClassScope scope = new ClassScope(owner, annotated.imports(), isDraft);
+    ClassScope scope = new ClassScope(annotated, isDraft);
     List<Meaning.At> meanings = new ArrayList<>();
     annotated.methods().forEach(this::checkStrayAnnotations);
     annotated.methods().forEach(this::checkOverriding);
@@ -95,7 +95,8 @@ public final class ClassChecker {
         Fingerprint.of(scope.reliedOn()),
         withoutClashes(functions),
         findings,
-        meanings);
+        meanings,
+        scope.imports().hasGuessed());
   }
 
   private void checkStrayAnnotations(AnnotatedClass.Method method) {

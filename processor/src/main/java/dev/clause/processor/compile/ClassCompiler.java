@@ -6,6 +6,7 @@ import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.read.SourceCode;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
 import dev.clause.processor.report.Message;
@@ -48,10 +49,16 @@ public final class ClassCompiler {
   private final SourceVersion version;
   private final Severities severities;
   private final Predicate<Element> isSource;
+  private final SourceCode source;
 
   /** The compiler itself reports a type that is missing from an element which {@code isSource}. */
   public ClassCompiler(
-      TypeWorld world, SourceVersion version, Severities severities, Predicate<Element> isSource) {
+      TypeWorld world,
+      SourceVersion version,
+      Severities severities,
+      Predicate<Element> isSource,
+      SourceCode source) {
+    this.source = source;
     this.version = version;
     this.world = world;
     this.severities = severities;
@@ -79,7 +86,11 @@ public final class ClassCompiler {
     boolean unsettled =
         findings.stream()
             .map(finding -> finding.problem().key())
-            .anyMatch(key -> key == Key.UNKNOWN || key == Key.ACCESS);
+            .anyMatch(
+                key ->
+                    key == Key.UNKNOWN
+                        || key == Key.ACCESS
+                        || (key.isMistake() && checked.guessesTypes()));
     checked
         .functions()
         .forEach(
@@ -125,21 +136,21 @@ public final class ClassCompiler {
   /** The annotations of a class that hold text in Clause's language. */
   public List<Site> sitesOf(TypeElement type) {
     TypeWorld lenient = world.lenient();
-    return new ClassReader(lenient).read(lenient.infoOf(type)).sites();
+    return new ClassReader(lenient).read(lenient.infoOf(type), source).sites();
   }
 
   /** What may be written at an offset in the text of one member of an annotation. */
   public Suggestions suggest(Site site, Source text, int offset) {
     try {
       ClassInfo owner = world.infoOf(ClassReader.classOf(site.element()));
-      return Suggester.at(new ClassReader(world).read(owner), site, text, offset);
+      return Suggester.at(new ClassReader(world).read(owner, source), site, text, offset);
     } catch (UnresolvedType reportedByTheCompiler) {
       return new Suggestions(text.whole(), List.of());
     }
   }
 
-  private static CheckedClass check(ClassInfo owner) {
-    return ClassChecker.check(new ClassReader(owner.world()).read(owner));
+  private CheckedClass check(ClassInfo owner) {
+    return ClassChecker.check(new ClassReader(owner.world()).read(owner, source));
   }
 
   private static @Nullable String sourceOf(CheckedClass checked, Goal goal) {

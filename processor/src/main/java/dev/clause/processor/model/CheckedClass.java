@@ -4,7 +4,11 @@ import dev.clause.processor.report.Finding;
 import dev.clause.processor.types.ClassInfo;
 import java.util.List;
 
-/** A class whose clauses have been checked and lowered: all that its dispatcher is made from. */
+/**
+ * A class whose clauses have been checked and lowered: all that its dispatcher is made from.
+ *
+ * @param guessesTypes whether it names a type of the JDK that one yet to be generated would hide
+ */
 public record CheckedClass(
     ClassInfo owner,
     String dispatcherName,
@@ -15,7 +19,8 @@ public record CheckedClass(
     String fingerprint,
     List<CheckedFunction> functions,
     List<Finding> findings,
-    List<Meaning.At> meanings) {
+    List<Meaning.At> meanings,
+    boolean guessesTypes) {
 
   /** The dispatcher's name with its package. */
   public String qualifiedName() {
@@ -36,7 +41,8 @@ public record CheckedClass(
         fingerprint,
         functions.stream().map(CheckedFunction::broken).toList(),
         findings,
-        meanings);
+        meanings,
+        guessesTypes);
   }
 
   public boolean isPublic() {

@@ -17,7 +17,8 @@ public record AnnotatedClass(
     List<ClassInfo> imports,
     boolean redact,
     boolean isPackagePrivate,
-    List<Method> methods) {
+    List<Method> methods,
+    SourceCode source) {
 
   /** The annotations that may hold patterns, guards or results. */
   public List<Site> sites() {
@@ -45,7 +46,8 @@ public record AnnotatedClass(
                     method.member().element().equals(site.element())
                         ? method.with(site, text)
                         : method)
-            .toList());
+            .toList(),
+        source);
   }
 
   /** A method with any of Clause's annotations on it or on its parameters. */

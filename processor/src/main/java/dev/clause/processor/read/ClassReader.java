@@ -44,7 +44,7 @@ public final class ClassReader {
         .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("dev.clause."));
   }
 
-  public AnnotatedClass read(ClassInfo owner) {
+  public AnnotatedClass read(ClassInfo owner, SourceCode source) {
     List<AnnotatedClass.Method> methods = new ArrayList<>();
     // Only the enclosed elements come in source order; ecj scrambles getElementsAnnotatedWith.
     for (ExecutableElement element : ElementFilter.methodsIn(owner.enclosed())) {
@@ -65,7 +65,8 @@ public final class ClassReader {
         classes(site, "imports"),
         Annotations.flag(site, "redact"),
         Annotations.flag(site, "packagePrivate"),
-        methods);
+        methods,
+        source);
   }
 
   private AnnotatedClass.Method method(MemberInfo member) {

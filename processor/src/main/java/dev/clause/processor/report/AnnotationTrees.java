@@ -11,6 +11,8 @@ import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
+import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -19,7 +21,7 @@ import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/** Finds annotations in javac's syntax trees. Only this class knows a compiler's own API. */
+/** Finds annotations in javac's syntax trees. */
 public final class AnnotationTrees {
   /** A place in a source file. */
   public record Located(
@@ -35,13 +37,42 @@ public final class AnnotationTrees {
     this.trees = trees;
   }
 
-  /** Null under ecj, and where a build tool has wrapped javac's environment. */
-  static @Nullable AnnotationTrees of(ProcessingEnvironment environment) {
+  /** Null under ecj, and where a build tool has wrapped javac's environment in an unknown way. */
+  public static @Nullable AnnotationTrees of(ProcessingEnvironment environment) {
+    for (Object at = environment;
+        at instanceof ProcessingEnvironment candidate;
+        at = unwrapped(candidate)) {
+      try {
+        return new AnnotationTrees(Trees.instance(candidate));
+      } catch (IllegalArgumentException notJavac) {
+        // It may be a wrapper.
+      }
+    }
+    return null;
+  }
+
+  /** Gradle keeps the real environment in a field, and IntelliJ behind a proxy. */
+  private static @Nullable Object unwrapped(ProcessingEnvironment wrapper) {
     try {
-      return new AnnotationTrees(Trees.instance(environment));
-    } catch (IllegalArgumentException notJavac) {
+      if (Proxy.isProxyClass(wrapper.getClass())) {
+        Object inner =
+            Class.forName(
+                    "org.jetbrains.jps.javac.APIWrappers",
+                    true,
+                    wrapper.getClass().getClassLoader())
+                .getMethod("unwrap", Class.class, Object.class)
+                .invoke(null, ProcessingEnvironment.class, wrapper);
+        return inner == null || Proxy.isProxyClass(inner.getClass()) ? null : inner;
+      }
+      Field delegate = wrapper.getClass().getDeclaredField("delegate");
+      return delegate.trySetAccessible() ? delegate.get(wrapper) : null;
+    } catch (ReflectiveOperationException noWrapper) {
       return null;
     }
+  }
+
+  public Trees trees() {
+    return trees;
   }
 
   /** The annotation of a site, and the value that it gives this member. */

@@ -334,13 +334,18 @@ public enum Message {
   UNKNOWN_TYPE(
       Key.UNKNOWN,
       "there is no type named `{0}` in reach",
-      "no signature in `{1}` names its package: write the name in full, or list it in @Dispatcher(imports)"),
+      "write its name in full, or list it in @Dispatcher(imports); a formatter removes an import that only a string uses"),
+  UNIMPORTED_TYPE(
+      Key.UNKNOWN,
+      "`{0}` is not imported",
+      "write [[{1}]], or put `{2}` on the class; a formatter removes an import that only a string uses"),
   AMBIGUOUS_TYPE(
       Key.UNKNOWN,
       "`{0}` could be any of {1}",
       "write the name in full, or list the one that is meant in @Dispatcher(imports)"),
   UNKNOWN_MEMBER_TYPE(
       Key.UNKNOWN, "`{0}` has no inner class `{1}`", "name a class that it declares or inherits"),
+  AMBIGUOUS_CONSTANT(Key.UNKNOWN, "`{0}` could be any of {1}", "name its class too"),
   UNKNOWN_KEY(Key.UNKNOWN, "`{0}` has no key `{1}`", "its keys are {2}"),
   UNKNOWN_KEY_OF_EMPTY(
       Key.UNKNOWN,
@@ -659,7 +664,11 @@ public enum Message {
   OTHER_TYPE_MEANT(
       Key.SUSPICIOUS,
       "this is `{0}`, but the class's signatures name `{1}`",
-      "write the name in full"),
+      "write the name in full: [[{1}]] or [[{0}]]"),
+  OTHER_TYPE_IMPORTED(
+      Key.SUSPICIOUS,
+      "this is `{0}`, but the file imports `{1}`",
+      "write the name in full: [[{1}]] or [[{0}]]"),
   ACCIDENTAL_OVERRIDE(
       Key.SUSPICIOUS,
       "`{0}` overrides a {2} of `{1}`, whose dispatcher now runs this method",
@@ -672,6 +681,10 @@ public enum Message {
       Key.COMPLEXITY,
       "`{0}` is too complex to check fully for dead clauses and missing cases",
       "it still dispatches correctly; split it, or add @SuppressWarnings(\"clause:complexity\")");
+
+  /** Follows the help for an unknown name. */
+  public static final String IMPORTS_UNREADABLE =
+      "This compiler does not show Clause the file's import lines.";
 
   private static final int MAX_ARGUMENT = 240;
   private static final int MAX_LISTED = 12;

@@ -47,6 +47,11 @@ public record Problem(
         span == null ? List.of() : List.of(new Mend.Replace(span, intended)));
   }
 
+  /** The same problem, with one more sentence of help. */
+  public Problem helping(String more) {
+    return new Problem(message, span, text, notes, help + ". " + more, mends);
+  }
+
   /** The same problem, with these lines between the excerpt and the help. */
   public Problem noting(List<String> lines) {
     return new Problem(message, span, text, lines, help, mends);

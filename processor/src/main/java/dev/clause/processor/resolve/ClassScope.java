@@ -1,5 +1,6 @@
 package dev.clause.processor.resolve;
 
+import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
@@ -34,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClassScope {
 
   private final ClassInfo owner;
-  private final List<ClassInfo> imports;
+  private final Imports imports;
   private final TypeWorld world;
   private final Reach reach;
   private final Map<JavaType, Choices> choices = new HashMap<>();
@@ -46,11 +47,11 @@ public final class ClassScope {
   private int callSites;
   private int moment;
 
-  public ClassScope(ClassInfo owner, List<ClassInfo> imports, boolean isDraft) {
+  public ClassScope(AnnotatedClass annotated, boolean isDraft) {
     this.isDraft = isDraft;
+    this.owner = annotated.owner();
     this.reach = new Reach(owner);
-    this.owner = owner;
-    this.imports = imports;
+    this.imports = new Imports(annotated, reach);
     this.world = owner.world();
   }
 
@@ -91,7 +92,7 @@ public final class ClassScope {
     return reach;
   }
 
-  List<ClassInfo> imports() {
+  public Imports imports() {
     return imports;
   }
 
@@ -221,7 +222,7 @@ public final class ClassScope {
 
   /** The classes whose guard methods a bare name can call, nearest first. */
   public List<ClassInfo> guardOwners() {
-    return Stream.concat(owner.withEnclosing().stream(), imports.stream()).toList();
+    return Stream.concat(owner.withEnclosing().stream(), imports.listed().stream()).toList();
   }
 
   public List<MemberInfo> guardsOf(ClassInfo type) {

@@ -10,7 +10,12 @@ import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +75,34 @@ public final class Fields {
         }
       }
     }
-    return null;
+    return imported(word);
+  }
+
+  /**
+   * A static field that the file imports, or a constant of a class in {@code @Dispatcher(imports)}.
+   */
+  public @Nullable Found imported(Word word) {
+    Predicate<ClassInfo> hasIt =
+        type ->
+            Stream.ofNullable(Members.field(type, word.text()))
+                .anyMatch(field -> field.isStatic() && scope.reach().opens(type.generic(), field));
+    List<ClassInfo> owners = scope.imports().ownersOf(word.text(), hasIt);
+    Map<MemberInfo, Found> fields = new LinkedHashMap<>();
+    for (ClassInfo owner :
+        owners.isEmpty() ? scope.imports().listed().stream().filter(hasIt).toList() : owners) {
+      MemberInfo field = Objects.requireNonNull(Members.field(owner, word.text()));
+      fields.putIfAbsent(field, new Found(owner, field));
+    }
+    if (fields.size() > 1) {
+      throw Message.AMBIGUOUS_CONSTANT.mistake(
+          word.span(),
+          word.text(),
+          Message.listed(
+              fields.values().stream()
+                  .map(each -> each.owner.simpleName() + "." + word.text())
+                  .toList()));
+    }
+    return fields.values().stream().findFirst().orElse(null);
   }
 
   /** The field that Java would find for a name alone, if any. It may need an instance. */

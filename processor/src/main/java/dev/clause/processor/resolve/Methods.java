@@ -17,7 +17,22 @@ import org.jspecify.annotations.Nullable;
 /** The methods that a name finds. As everywhere, {@code is_blank} also finds {@code isBlank}. */
 public final class Methods {
   /** The overloads of one name, and the type that they were found in. */
-  public record Found(JavaType site, List<MemberInfo> overloads) {}
+  public record Found(JavaType site, List<MemberInfo> overloads) {
+    /** Static imports may bring overloads from several classes; a call names the chosen one's. */
+    public Found holding(MemberInfo method) {
+      JavaType owner =
+          method.isStatic() && !site.isSubclassOf(method.owner().erased())
+              ? method.owner().erased()
+              : site;
+      return !method.isStatic()
+          ? this
+          : new Found(
+              owner,
+              overloads.stream()
+                  .filter(each -> owner.isSubclassOf(each.owner().erased()))
+                  .toList());
+    }
+  }
 
   private final ClassScope scope;
 
@@ -41,6 +56,35 @@ public final class Methods {
         .filter(Objects::nonNull)
         .findFirst()
         .orElse(null);
+  }
+
+  /** The methods that the file imports statically. */
+  public @Nullable Found imported(String name) {
+    for (String spelling : Spellings.of(name)) {
+      List<ClassInfo> owners =
+          scope.imports().ownersOf(spelling, owner -> !statics(owner, spelling).isEmpty());
+      if (!owners.isEmpty()) {
+        return new Found(
+            owners.get(0).erased(),
+            owners.stream()
+                .flatMap(owner -> statics(owner, spelling).stream())
+                .distinct()
+                .toList());
+      }
+    }
+    return null;
+  }
+
+  /** Those of {@link #bare}, else those of {@link #imported}. */
+  public @Nullable Found inScope(String name) {
+    Found own = bare(name);
+    return own != null ? own : imported(name);
+  }
+
+  private List<MemberInfo> statics(ClassInfo owner, String name) {
+    return Members.methods(owner.erased(), name).stream()
+        .filter(method -> method.isStatic() && scope.reach().opens(owner.erased(), method))
+        .toList();
   }
 
   public @Nullable Found in(JavaType site, String name) {

@@ -1,7 +1,9 @@
 package dev.clause.processor.resolve;
 
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.read.Import;
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.syntax.TypeText;
 import dev.clause.processor.syntax.Value;
 import dev.clause.processor.syntax.Word;
@@ -94,12 +96,28 @@ public final class TypeResolver {
         .orElse(null);
   }
 
+  /** The classes of this name at the first of the further places that has any. */
+  private List<ClassInfo> nearby(String name, @Nullable JavaType place) {
+    List<ClassInfo> found = bySignatures(name, place);
+    List<ClassInfo> imported = found.size() == 1 ? List.of() : scope.imports().types(name);
+    if (!found.isEmpty() || !imported.isEmpty() || scope.imports().names(name)) {
+      return imported.isEmpty() ? found : imported;
+    }
+    found =
+        scope.signatureClasses().stream()
+            .map(type -> type.memberTypes().get(name))
+            .filter(Objects::nonNull)
+            .filter(scope.reach()::includes)
+            .distinct()
+            .toList();
+    return found.isEmpty() ? scope.imports().inJavaBase(name) : found;
+  }
+
   /**
    * The classes of this name beside the place's type; else beside the types in the class's
-   * signatures; else among those. Import lines would not do: formatters remove one that only a
-   * string uses.
+   * signatures; else among those. No formatter takes these away, as it may an import line.
    */
-  private List<ClassInfo> nearby(String name, @Nullable JavaType place) {
+  private List<ClassInfo> bySignatures(String name, @Nullable JavaType place) {
     List<ClassInfo> found =
         beside(
             place == null ? List.of() : place.classBounds().stream().map(JavaType::info).toList(),
@@ -129,7 +147,7 @@ public final class TypeResolver {
     }
     Map<String, ClassInfo> mentioned = new HashMap<>();
     parameters.forEach(type -> addClassesIn(type, mentioned));
-    scope.imports().forEach(type -> mentioned.putIfAbsent(type.simpleName(), type));
+    scope.imports().listed().forEach(type -> mentioned.putIfAbsent(type.simpleName(), type));
     owner.withEnclosing().forEach(type -> mentioned.putIfAbsent(type.simpleName(), type));
     levels.add(mentioned);
     return levels;
@@ -156,36 +174,79 @@ public final class TypeResolver {
   /** As {@link #find}, for a type that must exist and be within the dispatcher's reach. */
   public ClassInfo require(Value.Name name, @Nullable JavaType place) {
     ClassInfo found = find(name, place);
-    List<ClassInfo> rivals = found == null ? nearby(name.first().text(), place) : List.of();
-    if (rivals.size() > 1) {
-      throw Message.AMBIGUOUS_TYPE.mistake(
-          name.first().span(),
-          name.first().text(),
-          Message.listed(rivals.stream().map(ClassInfo::qualifiedName).sorted().toList()));
-    } else if (found == null) {
-      Set<String> known = new HashSet<>(COMMON_TYPES);
-      levels(place).forEach(level -> known.addAll(level.keySet()));
-      known.addAll(world.classNamesBeside(owner));
-      throw Message.UNKNOWN_TYPE
-          .at(name.span(), name.dotted(), owner.simpleName())
-          .alsoSuggesting(name.dotted(), known)
-          .mistake();
+    if (found == null) {
+      throw unknown(name, place).mistake();
     }
     gathered.note(new Meaning.OfClass(name.last().span(), found));
     scope.requireReachable(found.erased(), name.span());
-    if (name.words().size() == 1
-        && found.packageName().equals("java.util")
-        && levels(place).stream().noneMatch(level -> level.containsValue(found))) {
+    ClassInfo first = name.words().size() == 1 ? found : find(name.prefix(1), place);
+    if (first != null && first.simpleName().equals(name.first().text())) {
+      warnOfOther(name.first(), first, place);
+    }
+    return found;
+  }
+
+  private Problem unknown(Value.Name name, @Nullable JavaType place) {
+    Word first = name.first();
+    List<ClassInfo> rivals =
+        first.isLowerCase() || find(name.prefix(1), place) != null
+            ? null
+            : nearby(first.text(), place);
+    List<ClassInfo> elsewhere =
+        rivals == null || !rivals.isEmpty() ? rivals : world.anywhere(first.text(), owner);
+    if (elsewhere != null && !elsewhere.isEmpty()) {
+      ClassInfo likeliest = elsewhere.get(0);
+      String listing = scope.imports().listing(likeliest);
+      Problem problem =
+          elsewhere.size() > 1
+              ? Message.AMBIGUOUS_TYPE.at(
+                  first.span(),
+                  first.text(),
+                  Message.listed(
+                      elsewhere.stream().map(ClassInfo::qualifiedName).sorted().toList()))
+              : Message.UNIMPORTED_TYPE.at(
+                  first.span(), first.text(), likeliest.qualifiedName(), listing);
+      return withReadability(problem);
+    }
+    Set<String> known = new HashSet<>(COMMON_TYPES);
+    levels(place).forEach(level -> known.addAll(level.keySet()));
+    known.addAll(world.classNamesBeside(owner));
+    return withReadability(
+        Message.UNKNOWN_TYPE.at(name.span(), name.dotted()).alsoSuggesting(name.dotted(), known));
+  }
+
+  private Problem withReadability(Problem problem) {
+    return scope.imports().areReadable() ? problem : problem.helping(Message.IMPORTS_UNREADABLE);
+  }
+
+  /** Warns where Java would take the name for another class than the one that was found. */
+  private void warnOfOther(Word word, ClassInfo found, @Nullable JavaType place) {
+    String name = word.text();
+    if (owner.withEnclosing().stream()
+        .anyMatch(type -> type.equals(found) || found.equals(type.memberTypes().get(name)))) {
+      return;
+    }
+    boolean isNear = levels(place).stream().anyMatch(level -> found.equals(level.get(name)));
+    boolean isImplicit =
+        found.packageName().equals("java.lang") || found.packageName().equals(owner.packageName());
+    List<ClassInfo> imported =
+        isNear || isImplicit
+            ? scope.imports().types(name, Import.Form.SINGLE)
+            : scope.imports().types(name);
+    if (imported.size() == 1 && !imported.contains(found)) {
+      gathered.warn(
+          Message.OTHER_TYPE_IMPORTED.at(
+              word.span(), found.qualifiedName(), imported.get(0).qualifiedName()));
+    } else if (!isNear && found.packageName().equals("java.util")) {
       scope.signatureClasses().stream()
-          .filter(other -> other.simpleName().equals(found.simpleName()) && !other.equals(found))
+          .filter(other -> other.simpleName().equals(name) && !other.equals(found))
           .findFirst()
           .ifPresent(
               other ->
                   gathered.warn(
                       Message.OTHER_TYPE_MEANT.at(
-                          name.span(), found.qualifiedName(), other.qualifiedName())));
+                          word.span(), found.qualifiedName(), other.qualifiedName())));
     }
-    return found;
   }
 
   /** A type as it is written in Java. A generic class without arguments has wildcards. */

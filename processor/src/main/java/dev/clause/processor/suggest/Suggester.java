@@ -51,7 +51,7 @@ public final class Suggester {
 
   private Suggester(
       AnnotatedClass annotated, Draft draft, List<Meaning> meanings, @Nullable MemberInfo head) {
-    this.scope = new ClassScope(annotated.owner(), annotated.imports(), true);
+    this.scope = new ClassScope(annotated, true);
     this.draft = draft;
     this.meanings = meanings;
     this.head = head;

@@ -3,19 +3,25 @@ package dev.clause.processor.types;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.types.JavaType.Declared;
 import dev.clause.processor.types.JavaType.Variable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.type.ArrayType;
@@ -24,6 +30,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
@@ -136,6 +143,53 @@ public final class TypeWorld {
                         : elements.getTypeElement(module, name))
                 .filter(element -> element.asType().getKind() == TypeKind.DECLARED)
                 .map(this::infoOf));
+  }
+
+  /** The public top-level classes of this simple name that a module exports, by qualified name. */
+  public List<ClassInfo> exportedBy(String moduleName, String simple) {
+    Set<String> packages = new TreeSet<>();
+    // The running JDK knows at once which of its packages hold such a class; the compiler must list
+    // each.
+    Module own = ModuleLayer.boot().findModule(moduleName).orElse(null);
+    ModuleElement other = own != null ? null : elements.getModuleElement(moduleName);
+    if (own != null) {
+      own.getPackages().stream()
+          .filter(name -> own.isExported(name) && holds(own, name, simple))
+          .forEach(packages::add);
+    } else if (other != null) {
+      ElementFilter.exportsIn(other.getDirectives())
+          .forEach(export -> packages.add(export.getPackage().getQualifiedName().toString()));
+    }
+    return packages.stream()
+        .flatMap(name -> find(name + "." + simple).stream())
+        .filter(type -> type.isAccessibleFrom("."))
+        .toList();
+  }
+
+  private static boolean holds(Module module, String packageName, String simple) {
+    try (InputStream file =
+        module.getResourceAsStream(packageName.replace('.', '/') + "/" + simple + ".class")) {
+      return file != null;
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** The classes of this simple name in the JDK, and in the packages that the compiler has met. */
+  public List<ClassInfo> anywhere(String simple, ClassInfo user) {
+    Set<ClassInfo> all = new TreeSet<>(Comparator.comparing(ClassInfo::qualifiedName));
+    ModuleLayer.boot().modules().stream()
+        .map(Module::getName)
+        .filter(name -> name.startsWith("java."))
+        .forEach(name -> all.addAll(exportedBy(name, simple)));
+    ModuleElement own = user.module();
+    for (PackageElement each :
+        ElementFilter.packagesIn(own == null ? List.<Element>of() : own.getEnclosedElements())) {
+      find(each.getQualifiedName() + "." + simple)
+          .filter(type -> type.isAccessibleFrom("."))
+          .ifPresent(all::add);
+    }
+    return List.copyOf(all);
   }
 
   /** A class of the platform, with a wildcard for each type argument. */

@@ -2,7 +2,9 @@ package dev.clause.processor.harness;
 
 import com.google.testing.compile.JavaFileObjects;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
 import dev.clause.processor.compile.ClassCompiler;
+import dev.clause.processor.read.JavacSourceCode;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Severities;
@@ -39,7 +41,11 @@ public final class Checked {
     TypeElement subject = task.getElements().getTypeElement("Subject");
     TypeWorld world = new TypeWorld(task.getElements(), task.getTypes(), null);
     return new ClassCompiler(
-            world, SourceVersion.RELEASE_17, new Severities(Map.of()), element -> true)
+            world,
+            SourceVersion.RELEASE_17,
+            new Severities(Map.of()),
+            element -> true,
+            new JavacSourceCode(Trees.instance(task)))
         .compile(subject, ClassCompiler.Goal.FINDINGS).findings().stream()
             .map(Finding::problem)
             .toList();

@@ -92,10 +92,11 @@ class ExpressionPropertyTest {
           "@Head(otherwise = \"false\") @Clause("
               + quoted("_ when " + guard.text() + " -> true")
               + ") "
-              + method("boolean", "clause" + i, dispatch(i))
-              + plain.get(i));
+              + method("boolean", "clause" + i, dispatch(i)));
     }
-    for (Toolchain toolchain : compilersOf(plain)) {
+    // ecj drops the exception of `(Boolean) o | true`, so javac alone says what Java means.
+    ClassLoader java = Toolchain.JAVAC.job(source(plain), RIG).options("-proc:none").run().loader();
+    for (Toolchain toolchain : Toolchain.values()) {
       Build build = toolchain.compile(source(cases), RIG);
       assertThat(
               build.reports().stream()
@@ -107,10 +108,15 @@ class ExpressionPropertyTest {
       for (int i = 0; i < CASES; i++) {
         for (Object[] arguments : dice.several(30, () -> arguments(dice))) {
           String shown =
-              toolchain + ": " + cases.get(i) + "\nfor " + Arrays.deepToString(arguments);
+              toolchain
+                  + ": "
+                  + cases.get(i)
+                  + plain.get(i)
+                  + "\nfor "
+                  + Arrays.deepToString(arguments);
           compare(
               shown,
-              run(loader, "java" + i, arguments),
+              run(java, "java" + i, arguments),
               run(loader, "clause" + i, arguments),
               neverGives(build, i));
         }

@@ -5,6 +5,7 @@ import dev.clause.processor.compile.ClassCompiler;
 import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.read.ClassReader;
+import dev.clause.processor.read.JavacSourceCode;
 import dev.clause.processor.report.AnnotationTrees;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
@@ -49,7 +50,13 @@ public final class CheckedFile {
     this.annotations = new AnnotationTrees(file.trees());
     TypeWorld world = file.world();
     // A missing type is the Java server's to report.
-    this.compiler = new ClassCompiler(world, SourceVersion.latest(), severities, element -> true);
+    this.compiler =
+        new ClassCompiler(
+            world,
+            SourceVersion.latest(),
+            severities,
+            element -> true,
+            new JavacSourceCode(file.trees()));
     for (TypeElement type : file.classes()) {
       if (ClassReader.isAnnotated(type)) {
         sites.addAll(compiler.sitesOf(type));

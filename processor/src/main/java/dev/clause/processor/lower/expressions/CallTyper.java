@@ -77,7 +77,9 @@ final class CallTyper {
           new Expression.MethodCall(
               call.span(), name.prefix(count - 1), name.last(), List.of(), call.arguments()),
           wanted);
-    } else if (name.dotted().equals("is_same") && call.arguments().size() == 2) {
+    }
+    found = found != null ? found : methods.imported(name.dotted());
+    if (name.dotted().equals("is_same") && call.arguments().size() == 2) {
       return isSame(call, found, wanted);
     } else if (found == null) {
       throw record != null && !name.last().isLowerCase()

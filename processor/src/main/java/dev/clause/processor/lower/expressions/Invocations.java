@@ -102,7 +102,7 @@ final class Invocations {
 
   private Typed typed(CallSite site, Overloads.Applicable call, Arguments arguments) {
     List<Typed> operands = new ArrayList<>(arguments.passedAs(call.parameters()));
-    Callee chosen = calleeOf(site.found(), call, operands);
+    Callee chosen = calleeOf(site.found().holding(call.method()), call, operands);
     boolean isVerbatim =
         !arguments.adapts()
             && typer.reading == Reading.JAVA
@@ -184,7 +184,7 @@ final class Invocations {
     }
     if (fitting.size() == 1) {
       MemberInfo method = fitting.get(0);
-      JavaType owner = site.found().site();
+      JavaType owner = site.found().holding(method).site();
       List<Typed> given =
           new Arguments(typer, site.arguments(), true, false)
               .passedAs(

@@ -92,7 +92,7 @@ final class NameTyper {
         .map(context.fields::inJava)
         .filter(Objects::nonNull)
         .findFirst()
-        .orElse(null);
+        .orElseGet(() -> context.fields.imported(word));
   }
 
   private Typed bareField(Value.Name name, Fields.Found found) {
@@ -304,6 +304,10 @@ final class NameTyper {
             way -> !(way instanceof Test.IsInstance test) || subtype.isSubclassOf(test.type()));
   }
 
+  private boolean isImportedField(Value.Name name) {
+    return context.fields.imported(name.first()) != null && context.types.find(name, null) == null;
+  }
+
   /** The class that an expression before a method's name stands for; null if it is a value. */
   @Nullable ClassInfo asType(Expression receiver, Word method) {
     if (!(receiver instanceof Value.Name name)) {
@@ -317,7 +321,8 @@ final class NameTyper {
             || context.headParameter(first) != null
             || (name.words().size() == 1
                 && (context.fields.has(name.first(), true)
-                    || context.fields.inJava(first) != null));
+                    || context.fields.inJava(first) != null
+                    || isImportedField(name)));
     ClassInfo type = isValue ? null : context.types.find(name, null);
     boolean looksLikeType =
         name.words().size() == 1

@@ -117,7 +117,7 @@ final class GuardFunctions {
           Objects.requireNonNull(BuiltIns.meaningOf(name, call.function().span())));
       return value;
     } catch (Mistake notTheBuiltIn) {
-      if (new Methods(context.scope).bare(name) == null) {
+      if (new Methods(context.scope).inScope(name) == null) {
         throw notTheBuiltIn;
       }
       return null;

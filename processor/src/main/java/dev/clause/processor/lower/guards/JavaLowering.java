@@ -171,7 +171,7 @@ final class JavaLowering implements GuardForms {
     TestedCall call =
         TestedCall.of(
             context,
-            site.found().site(),
+            site.found().holding(method).site(),
             method,
             arguments.stream().map(this::passed).toList(),
             site.arguments().stream().map(Expression::span).toList(),

@@ -45,7 +45,7 @@ final class ViewLowering {
     int count = name.words().size();
     ClassInfo owner = count == 1 ? null : context.types.find(name.prefix(count - 1), null);
     return count == 1
-        ? methods.bare(name.dotted())
+        ? methods.inScope(name.dotted())
         : owner == null ? null : methods.in(owner.erased(), name.last().text());
   }
 
@@ -64,9 +64,10 @@ final class ViewLowering {
         .mistake();
   }
 
-  List<Branch> lower(Pattern.Positional view, Methods.Found found, Term place, Branch start) {
+  List<Branch> lower(Pattern.Positional view, Methods.Found all, Term place, Branch start) {
     Span span = view.type().last().span();
-    MemberInfo method = choose(found, place, span);
+    MemberInfo method = choose(all, place, span);
+    Methods.Found found = all.holding(method);
     KeyResolver.Reading reading = json.as(place, method.parameterTypes().get(0));
     TestedCall call =
         TestedCall.of(
