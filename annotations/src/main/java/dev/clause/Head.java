@@ -19,7 +19,8 @@ public @interface Head {
 
   /**
    * What the patterns are matched against, in their order and separated by commas: each a
-   * parameter, {@code this}, or a key of {@code this}. By default, all the parameters.
+   * parameter, a key of {@code this}, or an expression that is run at most once. By default, all
+   * the parameters.
    */
   String match() default "";
 

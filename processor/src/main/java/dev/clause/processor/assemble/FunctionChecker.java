@@ -200,10 +200,10 @@ final class FunctionChecker {
     if (head == null || annotation == null || annotation.match() == null) {
       return Signature.argumentsOf(parameters);
     }
-    Context context = new Context(scope, List.of(), head);
+    Context context = new Context(scope, head.parameterTypes(), head);
     try {
       List<Term> subjects = MatchedSubjects.of(annotation.match(), head, context);
-      adopt(context.gathered, site);
+      context.gathered.warnings().forEach(this::report);
       context
           .gathered
           .thrown()
@@ -212,6 +212,8 @@ final class FunctionChecker {
     } catch (Mistake mistake) {
       report(mistake.problem());
       return null;
+    } finally {
+      adopt(context.gathered, site);
     }
   }
 

@@ -3,6 +3,7 @@ package dev.clause.processor.assemble;
 import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Message;
+import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.syntax.Parser;
@@ -64,7 +65,11 @@ final class Grouping {
 
   private static int subjectCount(AnnotatedClass.Method head) {
     Source match = Objects.requireNonNull(head.head()).match();
-    return match == null ? head.member().arity() : Parser.likelyArity(match);
+    try {
+      return match == null ? head.member().arity() : Parser.subjects(match, warning -> {}).size();
+    } catch (Mistake reportedWithItsHead) {
+      return Parser.likelyArity(Objects.requireNonNull(match));
+    }
   }
 
   private void placeOnHead(ParsedClause clause, Group own) {

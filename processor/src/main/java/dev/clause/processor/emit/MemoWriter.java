@@ -36,7 +36,9 @@ final class MemoWriter {
   MemoWriter(TypeNames types, List<Term> subjects, List<Term> kept, Names names) {
     this.types = types;
     this.subjects =
-        subjects.stream().filter(Term.Step.class::isInstance).collect(Collectors.toSet());
+        subjects.stream()
+            .filter(subject -> subject instanceof Term.Step || subject instanceof Term.Matched)
+            .collect(Collectors.toSet());
     this.kept = kept;
     this.name = kept.isEmpty() ? "" : names.fresh("memo");
   }

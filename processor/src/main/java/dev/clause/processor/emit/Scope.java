@@ -70,7 +70,9 @@ final class Scope {
   }
 
   private static String suggestion(Term term) {
-    if (term instanceof Term.Occurrence occurrence) {
+    if (term instanceof Term.Matched subject) {
+      return suggestion(subject.value());
+    } else if (term instanceof Term.Occurrence occurrence) {
       return suggestion(occurrence.read());
     } else if (term instanceof Term.SharedMember shared) {
       return suggestion(shared.cases().get(0));

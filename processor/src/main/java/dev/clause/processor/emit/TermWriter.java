@@ -59,6 +59,11 @@ final class TermWriter {
   private Code evaluated(Term term, Scope scope) {
     if (term instanceof Term.Occurrence occurrence) {
       return evaluated(occurrence.read(), scope);
+    } else if (term instanceof Term.Matched subject) {
+      Term value = subject.value();
+      return value.type().equals(subject.type())
+          ? of(value, scope)
+          : types.cast(of(value, scope), JavaType.of(value), JavaType.of(subject));
     } else if (term instanceof Term.Spelt number) {
       return Literals.signed(number.digits());
     } else if (term instanceof Term.Applied applied) {

@@ -63,6 +63,11 @@ public final class Variables {
     }
   }
 
+  /** For an expression that stands outside any clause. */
+  public static Variables none() {
+    return new Variables(List.of(), List.of(), null, List.of());
+  }
+
   private @Nullable String variableFor(String parameter, List<String> parameters) {
     if (declared.containsKey(parameter)) {
       return parameter;

@@ -78,6 +78,16 @@ public sealed interface Term {
   }
 
   /**
+   * A subject that is an expression. Tests know it as they know an argument, and not by its parts.
+   */
+  record Matched(int index, Term value, Type type) implements Term {
+    @Override
+    public int hashCode() {
+      return ~index;
+    }
+  }
+
+  /**
    * A {@code BigInteger}, {@code Double}, {@code BigDecimal}, {@code String} or {@code Boolean},
    * the name of a constant if the type is an enum, the {@link Type} of a class literal, or null.
    */

@@ -93,6 +93,8 @@ public final class Sizes {
   public static int of(Term term) {
     if (term instanceof Term.Argument || term instanceof Term.Constant) {
       return 3;
+    } else if (term instanceof Term.Matched subject) {
+      return 4 * STEP + of(subject.value());
     } else if (term instanceof Term.Truth truth) {
       return STEP + of(truth.formula());
     }

@@ -60,17 +60,21 @@ public final class Parser {
     return cursor.whole(() -> ResultParser.whole(cursor));
   }
 
-  /** Names between commas. */
-  public static List<Word> names(Source source) {
-    Cursor cursor = new Cursor(source, warning -> {});
-    List<Word> names = new ArrayList<>();
-    do {
-      names.add(cursor.word("a parameter, `this`, or a key of `this`"));
-    } while (cursor.accept(","));
-    if (!cursor.atEnd()) {
-      throw cursor.expected("`,` or the end of the names");
-    }
-    return names;
+  /** The expressions of a head's {@code match}. */
+  public static List<Expression> subjects(Source source, Consumer<Problem> warnings) {
+    Cursor cursor = new Cursor(source, warnings);
+    return cursor.whole(
+        () -> {
+          ExpressionParser parser = new ExpressionParser(cursor, true);
+          List<Expression> subjects = new ArrayList<>();
+          do {
+            subjects.add(ResultParser.expression(cursor, parser));
+          } while (cursor.accept(","));
+          if (!cursor.atEnd()) {
+            throw parser.afterOperand("an operator, `,` or the end of the subjects");
+          }
+          return subjects;
+        });
   }
 
   /** A guess at how many arguments a pattern has that does not parse. */

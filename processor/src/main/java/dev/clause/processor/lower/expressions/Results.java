@@ -77,6 +77,11 @@ public final class Results {
     throw Message.RESULT_OF_VOID.mistake(result.span());
   }
 
+  /** An expression whose place wants no particular type. */
+  public Term subject(Expression expression) {
+    return read(typer -> typer.of(expression, Wanted.ANYTHING));
+  }
+
   public Term thrown(Expression result) {
     Term term = read(typer -> typer.of(result, Wanted.ANYTHING));
     JavaType type = JavaType.of(term);
