@@ -51,7 +51,8 @@ public final class ClauseProcessor extends AbstractProcessor {
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(
         Annotations.CLAUSE,
-        Annotations.CLAUSES,
+        Annotations.CLAUSE_LIST,
+        Annotations.TABLE,
         Annotations.HEAD,
         Annotations.DEFAULT,
         Annotations.GUARD,

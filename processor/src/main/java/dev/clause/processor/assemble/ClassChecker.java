@@ -130,7 +130,7 @@ public final class ClassChecker {
         boolean isGuard = other.isAnnotated(Annotations.GUARD);
         if ((isGuard
                 || other.isAnnotated(Annotations.CLAUSE)
-                || other.isAnnotated(Annotations.CLAUSES))
+                || other.isAnnotated(Annotations.CLAUSE_LIST))
             && member.overrides(other)) {
           findings.add(
               new Finding(

@@ -39,6 +39,12 @@ final class Grouping {
     }
     for (AnnotatedClass.Method method : annotated.methods()) {
       Group own = heads.get(method.member());
+      if (method.strayTable() != null) {
+        findings.add(
+            new Finding(
+                method.strayTable(), Message.TABLE_AND_CLAUSE.at(null, method.member().name())));
+        disputed.add(method.member().name());
+      }
       if (own != null) {
         method
             .clauses()

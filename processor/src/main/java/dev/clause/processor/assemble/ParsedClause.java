@@ -28,6 +28,7 @@ record ParsedClause(
     @Nullable List<Pattern> patterns,
     List<Expression> guards,
     @Nullable Result result,
+    String beforeResult,
     List<Problem> problems) {
 
   static ParsedClause parse(MemberInfo method, AnnotatedClass.Clause written) {
@@ -56,6 +57,7 @@ record ParsedClause(
         parsed == null ? null : parsed.arguments(),
         guards,
         parsed == null ? null : parsed.result(),
+        parsed == null ? written.pattern().text() : parsed.beforeResult().text(),
         problems);
   }
 
@@ -65,9 +67,9 @@ record ParsedClause(
     List<Problem> problems = new ArrayList<>();
     try {
       return new ParsedClause(
-          head, written, List.of(), List.of(), Parser.result(text, problems::add), problems);
+          head, written, List.of(), List.of(), Parser.result(text, problems::add), "", problems);
     } catch (Mistake mistake) {
-      return new ParsedClause(head, written, null, List.of(), null, List.of(mistake.problem()));
+      return new ParsedClause(head, written, null, List.of(), null, "", List.of(mistake.problem()));
     }
   }
 
@@ -84,6 +86,7 @@ record ParsedClause(
             .toList(),
         guards,
         result,
+        beforeResult,
         problems);
   }
 
@@ -112,17 +115,10 @@ record ParsedClause(
    */
   String text() {
     Source guard = written.guard();
-    String pattern = written.pattern().text().strip();
+    String pattern = beforeResult.strip();
     if (written.pattern().member().equals("otherwise")) {
       return "otherwise";
-    } else if (result != null) {
-      pattern =
-          written
-              .pattern()
-              .text()
-              .substring(0, written.pattern().text().lastIndexOf("->", result.span().start()))
-              .strip();
-    } else if (pattern.isEmpty()) {
+    } else if (result == null && pattern.isEmpty()) {
       pattern =
           IntStream.range(0, method.arity())
               .mapToObj(i -> method.parameterTypes().get(i) + " " + method.parameterNames().get(i))

@@ -50,13 +50,18 @@ public record AnnotatedClass(
         source);
   }
 
-  /** A method with any of Clause's annotations on it or on its parameters. */
+  /**
+   * A method with any of Clause's annotations on it or on its parameters.
+   *
+   * @param strayTable its table, if it has {@code @Clause} too
+   */
   public record Method(
       MemberInfo member,
       @Nullable Head head,
       List<Clause> clauses,
       List<Default> defaults,
-      @Nullable Site guard) {
+      @Nullable Site guard,
+      @Nullable Site strayTable) {
     private Method with(Site site, Source text) {
       return new Method(
           member,
@@ -67,7 +72,8 @@ public record AnnotatedClass(
               .map(clause -> clause.site().isSame(site) ? clause.with(text) : clause)
               .toList(),
           defaults,
-          guard);
+          guard,
+          strayTable);
     }
   }
 

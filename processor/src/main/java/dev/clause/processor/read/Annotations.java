@@ -21,7 +21,8 @@ import javax.lang.model.util.ElementFilter;
 /** The names of Clause's annotations. The processor's jar does not hold their classes. */
 public final class Annotations {
   public static final String CLAUSE = "dev.clause.Clause";
-  public static final String CLAUSES = "dev.clause.Clause.List";
+  public static final String CLAUSE_LIST = "dev.clause.Clause.List";
+  public static final String TABLE = "dev.clause.Clauses";
   public static final String HEAD = "dev.clause.Head";
   public static final String DEFAULT = "dev.clause.Default";
   public static final String GUARD = "dev.clause.Guard";
@@ -46,7 +47,7 @@ public final class Annotations {
     mirror
         .getElementValues()
         .forEach((member, value) -> values.put(member.getSimpleName().toString(), value));
-    return new Site(element, mirror, values, 0, false);
+    return new Site(element, mirror, values, 0, false, null);
   }
 
   /** A string member, if it was written. */

@@ -73,6 +73,7 @@ public final class ClassReader {
     Element element = member.element();
     AnnotatedClass.Head head = null;
     Site guard = null;
+    Site table = null;
     List<AnnotatedClass.Clause> clauses = new ArrayList<>();
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       Site site = Annotations.siteOf(element, mirror);
@@ -85,8 +86,9 @@ public final class ClassReader {
                     nonBlank(site, "match"),
                     nonBlank(site, "otherwise"));
         case Annotations.GUARD -> guard = site;
+        case Annotations.TABLE -> table = site;
         case Annotations.CLAUSE -> clauses.add(clause(site));
-        case Annotations.CLAUSES -> {
+        case Annotations.CLAUSE_LIST -> {
           for (Object repeated : Annotations.array(site, "value")) {
             if (repeated instanceof AnnotationMirror clause) {
               clauses.add(clause(Annotations.siteOf(element, clause).repeated(clauses.size())));
@@ -96,7 +98,17 @@ public final class ClassReader {
         default -> {}
       }
     }
-    return new AnnotatedClass.Method(member, head, clauses, defaults(member), guard);
+    boolean hasBoth = table != null && !clauses.isEmpty();
+    if (table != null) {
+      head = head != null ? head : new AnnotatedClass.Head(table, false, null, null);
+      for (Source row :
+          Tables.clausesOf(
+              Objects.requireNonNullElse(text(table, "value"), new Source("value", "")))) {
+        clauses.add(new AnnotatedClass.Clause(table.inRow(row), row, null, null, null));
+      }
+    }
+    return new AnnotatedClass.Method(
+        member, head, clauses, defaults(member), guard, hasBoth ? table : null);
   }
 
   private AnnotatedClass.Clause clause(Site site) {

@@ -499,6 +499,10 @@ public enum Message {
       Key.HEAD,
       "this clause on the head `{0}` has no result",
       "end it with `-> result`, or move it to a method of its own, below the head"),
+  TABLE_AND_CLAUSE(
+      Key.HEAD,
+      "`{0}` has both @Clauses and @Clause, whose order cannot be told",
+      "move each @Clause into the table"),
   RESULT_ON_METHOD(
       Key.HEAD,
       "`{0}` is not a head, so its body is this clause's result",

@@ -76,6 +76,10 @@ public record Problem(
   public String render() {
     List<String> lines = new ArrayList<>();
     if (span != null && (key() == Key.SYNTAX || !span.source().text().isBlank())) {
+      Source.Row row = span.source().row();
+      if (row != null) {
+        lines.add("in line " + row.line() + " of the table:");
+      }
       lines.addAll(Excerpt.of(span));
     }
     return render(lines);

@@ -34,7 +34,7 @@ record Draft(Source text, Span word) {
   /** Null if no mending helps. A clause on a head is given the result that it needs. */
   static @Nullable Draft of(Span word, boolean needsResult) {
     String text = word.source().text();
-    String member = word.source().member();
+
     String before = text.substring(0, word.start());
     boolean isType =
         before.endsWith("%")
@@ -42,12 +42,11 @@ record Draft(Source text, Span word) {
     String marked = before + (isType ? Spellings.capitalised(MARKER) : MARKER);
     for (String rest : List.of(text.substring(word.end()), "")) {
       for (String after : AFTER_MARKER) {
-        Source closed = closed(new Source(member, marked + after + rest));
+        Source closed = closed(word.source().with(marked + after + rest));
         if (closed != null) {
           boolean lacksResult =
               needsResult && Parser.patterns(closed, warning -> {}).result() == null;
-          return new Draft(
-              lacksResult ? new Source(member, closed.text() + "\n-> nil") : closed, word);
+          return new Draft(lacksResult ? closed.with(closed.text() + "\n-> nil") : closed, word);
         }
       }
     }
@@ -61,7 +60,7 @@ record Draft(Source text, Span word) {
     }
     int end = source.text().stripTrailing().length();
     for (String closer : reached >= end ? CLOSERS : List.<String>of()) {
-      Source longer = new Source(source.member(), source.text() + closer);
+      Source longer = source.with(source.text() + closer);
       if (reach(longer) >= longer.text().length()) {
         return closed(longer);
       }

@@ -4,6 +4,7 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Source;
+import dev.clause.processor.report.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -16,7 +17,10 @@ public final class Parser {
 
   /** One pattern for each argument, the guard that follows {@code when}, and the result. */
   public record Patterns(
-      List<Pattern> arguments, @Nullable Expression guard, @Nullable Result result) {}
+      List<Pattern> arguments,
+      @Nullable Expression guard,
+      @Nullable Result result,
+      Span beforeResult) {}
 
   private Parser() {}
 
@@ -35,13 +39,14 @@ public final class Parser {
     }
     Expression guard =
         cursor.acceptWord("when") ? new ExpressionParser(cursor, false).wholeGuard() : null;
+    Span before = cursor.since(0);
     if (cursor.accept("->")) {
-      return new Patterns(arguments, guard, ResultParser.whole(cursor));
+      return new Patterns(arguments, guard, ResultParser.whole(cursor), before);
     }
     if (!cursor.atEnd()) {
       throw PatternParser.afterPattern(cursor, "`,`, `when` or the end of the pattern");
     }
-    return new Patterns(arguments, guard, null);
+    return new Patterns(arguments, guard, null, before);
   }
 
   public static Expression guard(Source source, Consumer<Problem> warnings) {
