@@ -23,6 +23,18 @@ abstract class Suspicious {
   @Clause("_, _, <<tag::binary-size(2), rest::binary>>") abstract Tail<Integer> binary(byte[] tag, byte[] rest);
   @Clause("_, _, _") abstract int done();
 
+  abstract static class Cache implements Map<String, Object> { int limit; }
+
+  @Head(match = "form")
+  @Clause("%{values: v} -> v")
+  @Clause("_ when form.containsKey -> form.values")
+  @Clause("_ when n / 100 == 4 -> 'Hello, #{name}'")
+  @Clause("_ when this == form -> name == 'yes'")
+  @Clause("_ when seen.contains('a') -> 0xFF000000")
+  @Clause("%{a: Optional.of(x)} -> x")
+  @Clause("_ -> cache.limit")
+  abstract Object looks(Map<String, Object> form, int n, String name, Set<Character> seen, Cache cache);
+
   @Head(otherwise = "this.total") abstract int getTotal();
 
   abstract static class Sub extends Suspicious {

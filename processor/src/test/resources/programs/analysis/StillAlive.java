@@ -78,7 +78,7 @@ abstract class StillAlive {
   @Clause("1") @Clause("_") void u1() {}
 
   @Head abstract void v(int a, int b);
-  @Clause("a, b when a / b > 0 or a / b <= 0") @Clause("_, 0") void v0() {}
+  @Clause("a, b when a / b > 0.0 or a / b <= 0.0") @Clause("_, 0") void v0() {}
 
   @Head abstract void w(Object a);
   @Clause("a when not is_nil(a.name)") @Clause("a when is_nil(a.name)") @Clause("%{}") @Clause("_") void w0() {}

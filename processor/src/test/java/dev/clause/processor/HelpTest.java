@@ -60,6 +60,19 @@ class HelpTest {
       String | parce(1)
       int | n when n > LIMTI
       int | _ -> Math.abz(1)
+      Map<String, Object> | m -> m.values == nil ? 1 : 0
+      Map<String, Object> | %{values: 1}
+      Cache | c -> c.limit
+      int | n when n / 100 == 4
+      int | n when Math.max((n + 1) / 2, 1) > 4
+      Object | o when this != o
+      String | s -> s == 'yes' ? 1 : 0
+      String | s -> parse('Hello, #{s}!')
+      Set<Character> | s when s.contains('a')
+      int | n when n != 0xFF000000
+      int | _ -> Long.signum(0xFF000000)
+      Optional<String> | Optional.of('a')
+      Object | Optional.of('a')
       Object | Savepoint _
       Object | Date _
       Object | Timer _
@@ -80,6 +93,7 @@ class HelpTest {
         import dev.clause.*; import java.util.*; import java.sql.Date;
         abstract class Subject {
           sealed interface Shape {} record Circle(int radius) implements Shape {} enum Light { RED, GREEN }
+          abstract static class Cache implements Map<String, Integer> { int limit; }
           static final int LIMIT = 1; javax.swing.Timer timer; int getSize() { return 1; } static int parse(String text) { return 1; }
           @SuppressWarnings("clause:missing") @Head @Clause("%s") abstract int f(%s);
         }"""

@@ -652,7 +652,45 @@ public enum Message {
   METHOD_AS_MAP_KEY(
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not call its method",
-      "call it with parentheses, or match the key in the pattern"),
+      "write [[{1}()]] for the method, or [[get('{0}')]] for the key"),
+  CONTAINS_KEY_AS_KEY(
+      Key.SUSPICIOUS,
+      "`{0}` is looked up as a key of the map, and does not call its method",
+      "call it with the key in parentheses"),
+  FIELD_AS_MAP_KEY(
+      Key.SUSPICIOUS,
+      "`{0}` is looked up as a key of the map, and does not read its field",
+      "write [[get('{0}')]] for the key; for the field of `this`, write `{0}` alone"),
+  METHOD_IN_MAP_PATTERN(
+      Key.SUSPICIOUS,
+      "`{0}` is looked up as a key of the map, and does not call `{1}()`",
+      "write [['{0}' =>]] for the key; for the method, bind the map and call it in a guard"),
+  INTEGER_QUOTIENT(
+      Key.SUSPICIOUS,
+      "`/` gives a float in a guard, where Java would truncate",
+      "write [[div({0}, {1})]] to truncate, or [[{2}]] for the float"),
+  THIS_BY_VALUE(
+      Key.SUSPICIOUS,
+      "`{0}` compares by value in a guard, where Java would compare identities",
+      "write [[{1}]] for identity, or [[{2}]] for the value"),
+  IDENTITY_IN_RESULT(
+      Key.SUSPICIOUS,
+      "`{0}` compares identities in a result, as in Java, and not values as in a guard",
+      "write [[{1}]] for the values, or [[{2}]] for identity"),
+  INTERPOLATION(
+      Key.SUSPICIOUS,
+      "a string has no interpolation, so `#{{0}}` stays as it is",
+      "write [[{1} + {0} + {1}]] for its value, or [[\\#{{0}}]] for that text"),
+  STRING_AMONG_CHARACTERS(
+      Key.SUSPICIOUS, "{0} is a string here, which no character equals", "write [[(char) {0}]]"),
+  SIGN_BIT(
+      Key.SUSPICIOUS,
+      "`{0}` is a positive `long` here, though Java reads it as {1}",
+      "write [[{0}L]] for the `long`, or [[(int) {0}]] for Java's `int`"),
+  OPTIONAL_AS_VIEW(
+      Key.SUSPICIOUS,
+      "`{0}` is a view here: it wraps the value, and does not open an `Optional`",
+      "write [[{1}]]"),
   STRUCT_KEY(
       Key.SUSPICIOUS,
       "`__struct__` is an ordinary key here, which no record has",

@@ -3,6 +3,7 @@ package dev.clause.processor.resolve;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.types.ClassInfo;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** What is learnt of one clause on the way, besides its tests. */
 public final class Gathered {
@@ -104,6 +106,19 @@ public final class Gathered {
 
   public void warn(Problem problem) {
     warnings.add(problem);
+  }
+
+  /**
+   * Takes back the warnings of a step that ends in a mistake, since another may be tried instead.
+   */
+  public <T> T tentatively(Supplier<T> step) {
+    int before = warnings.size();
+    try {
+      return step.get();
+    } catch (Mistake mistake) {
+      warnings.subList(before, warnings.size()).clear();
+      throw mistake;
+    }
   }
 
   public Set<Thrown> thrown() {

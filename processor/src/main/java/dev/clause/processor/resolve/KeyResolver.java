@@ -19,6 +19,7 @@ import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
+import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.Subtypes;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
@@ -64,6 +65,12 @@ public final class KeyResolver {
   public boolean isUntyped(Term term) {
     JavaType erased = JavaType.of(term).erased();
     return erased.equals(world.object()) || erased.equals(world.of(Kind.RECORD));
+  }
+
+  /** Whether the key is spelt like one of {@code Map}'s own methods without parameters. */
+  public static boolean isMethodOfMap(String key) {
+    return List.of("size", "isEmpty", "values", "keySet", "entrySet")
+        .contains(Spellings.camel(key));
   }
 
   public static Formula isMapOrRecord(Term term) {

@@ -38,8 +38,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Types names, pins and keys. A name starts with a variable, a field or a class (JLS 6.5.2). */
 final class NameTyper {
-  private static final Set<String> MAP_METHODS = Set.of("is_empty", "size", "contains_key");
-
   private final Typer typer;
   private final Context context;
   private final Variables variables;
@@ -274,8 +272,6 @@ final class NameTyper {
     context.gathered.expect(key.span(), Meaning.Slot.MEMBER, type);
     if (type.kind() == Kind.ARRAY && key.text().equals("length")) {
       return new KeyResolver.Reading(TestBuilder.notNull(owner), context.terms.length(owner));
-    } else if (type.kind() == Kind.MAP && MAP_METHODS.contains(Spellings.snake(key.text()))) {
-      context.gathered.warn(Message.METHOD_AS_MAP_KEY.at(key.span(), key.text()));
     } else if (key.text().equals("__struct__")) {
       context.gathered.warn(Message.STRUCT_KEY.at(key.span()));
     }

@@ -1,6 +1,7 @@
 package dev.clause.processor.lower.expressions;
 
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.resolve.Gathered;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -16,11 +17,11 @@ public enum Reading {
   /**
    * What the first reading without a mistake gives; if there is none, the first mistake is thrown.
    */
-  public static <T> T first(Function<Reading, T> read) {
+  public static <T> T first(Gathered gathered, Function<Reading, T> read) {
     Mistake first = null;
     for (Reading reading : values()) {
       try {
-        return read.apply(reading);
+        return gathered.tentatively(() -> read.apply(reading));
       } catch (Mistake mistake) {
         first = first == null ? mistake : first;
       }

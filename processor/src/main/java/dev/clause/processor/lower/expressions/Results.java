@@ -3,6 +3,7 @@ package dev.clause.processor.lower.expressions;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
@@ -40,7 +41,10 @@ public final class Results {
           Mistake first = null;
           for (JavaType type : wanted) {
             // Java's reading comes first, but a lone literal may as well have the wanted type.
-            for (boolean adapts : result instanceof Value ? List.of(true) : List.of(false, true)) {
+            for (boolean adapts :
+                result instanceof Value
+                    ? List.of(!(result instanceof Value.Text) || type.kind() == Kind.CHAR)
+                    : List.of(false, true)) {
               try {
                 Typed typed = typer.assigned(result, type, adapts);
                 if (fits.test(typed.term())) {
@@ -93,8 +97,11 @@ public final class Results {
   }
 
   private Term read(Function<Typer, Typed> typing) {
-    return Reading.first(
-            reading -> typing.apply(new Typer(context, variables, () -> branch, reading, null)))
-        .term();
+    Typed typed =
+        Reading.first(
+            context.gathered,
+            reading -> typing.apply(new Typer(context, variables, () -> branch, reading, null)));
+    new Suspicions(context, variables).check(typed, true);
+    return typed.term();
   }
 }

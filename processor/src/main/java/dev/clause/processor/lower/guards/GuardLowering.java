@@ -5,6 +5,7 @@ import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
+import dev.clause.processor.lower.expressions.Suspicions;
 import dev.clause.processor.lower.expressions.Typed;
 import dev.clause.processor.lower.expressions.Wanted;
 import dev.clause.processor.match.Formula;
@@ -55,6 +56,7 @@ public final class GuardLowering {
   private boolean narrows;
 
   private final GuardFunctions functions;
+  private final Suspicions suspicions;
 
   /** Null between the smallest conditions, each of which has a reading of its own. */
   private @Nullable Reading reading;
@@ -64,6 +66,7 @@ public final class GuardLowering {
     this.variables = variables;
     this.branch = branch;
     this.functions = new GuardFunctions(context, this);
+    this.suspicions = new Suspicions(context, variables);
   }
 
   /** When all of a clause's guards are true. */
@@ -132,6 +135,7 @@ public final class GuardLowering {
     Reading outer = reading;
     try {
       return Reading.first(
+          context.gathered,
           each -> {
             reading = each;
             return simple(guard);
@@ -143,9 +147,13 @@ public final class GuardLowering {
 
   private Condition simple(Expression guard) {
     if (guard instanceof Expression.Comparison comparison) {
-      return comparison(comparison);
+      Condition condition = comparison(comparison);
+      new GuardSuspicions(context, suspicions, java().typer()).check(comparison);
+      return condition;
     } else if (guard instanceof Expression.Membership membership) {
-      return membership(membership);
+      Condition condition = membership(membership);
+      new GuardSuspicions(context, suspicions, java().typer()).check(membership);
+      return condition;
     } else if (guard instanceof Expression.InstanceOf test) {
       return instanceOf(test);
     }
@@ -370,22 +378,27 @@ public final class GuardLowering {
     if (expression instanceof Value literal
         && !(literal instanceof Value.Name)
         && !(literal instanceof Value.Pin)) {
+      if (literal instanceof Value.Text text) {
+        suspicions.interpolation(text);
+      } else if (literal instanceof Value.Whole whole
+          && expected != null
+          && expected.kind() == Kind.INT
+          && whole.fillsSignBit()) {
+        suspicions.signBit(whole);
+      }
       return GuardValue.of(context.values.of(literal, expected));
     }
-    JavaLowering java = java();
-    return java.exact(
-        java.typer()
-            .of(
-                expression,
-                new Wanted(
-                    expression instanceof Value || expression instanceof Expression.Choice
-                        ? expected
-                        : null,
-                    false,
-                    expected != null
-                        && Promotions.isNumeric(expected)
-                        && !(expression instanceof Value),
-                    false)));
+    Wanted wanted =
+        new Wanted(
+            expression instanceof Value || expression instanceof Expression.Choice
+                ? expected
+                : null,
+            false,
+            expected != null && Promotions.isNumeric(expected) && !(expression instanceof Value),
+            false);
+    Typed typed = java().typer().of(expression, wanted);
+    suspicions.check(typed, false);
+    return java().exact(typed);
   }
 
   /** What Java does not have, or gives another meaning. */

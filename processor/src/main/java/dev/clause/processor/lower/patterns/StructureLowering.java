@@ -20,6 +20,7 @@ import dev.clause.processor.syntax.Value;
 import dev.clause.processor.terms.TestBuilder;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.Subtypes;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -153,6 +154,16 @@ final class StructureLowering {
     if (!(key instanceof Value.Atom atom)) {
       return List.of(context.keys.inMap(term, key));
     }
+    // `size` is too common a key to warn of.
+    if (term.type().kind() == Kind.MAP
+        && !atom.name().equals("size")
+        && atom.span().text().equals(atom.name())
+        && KeyResolver.isMethodOfMap(atom.name())
+        && KeyResolver.keyTypeOf(term).kind() != Kind.ENUM) {
+      context.gathered.warn(
+          Message.METHOD_IN_MAP_PATTERN.at(
+              withColon(atom), atom.name(), Spellings.camel(atom.name())));
+    }
     KeyResolver.Reading own =
         named == null
             ? null
@@ -163,11 +174,7 @@ final class StructureLowering {
   private List<KeyResolver.Reading> inNode(Value key, Term node, Branch branch) {
     if (key instanceof Value.Atom atom) {
       if (context.scope.propertiesOf(JavaType.of(node).info()).find(atom.name()).isEmpty()) {
-        int colon = atom.span().source().text().startsWith(":", atom.span().end()) ? 1 : 0;
-        throw Message.UNKNOWN_KEY_OF_NODE.mistake(
-            new Span(atom.span().source(), atom.span().start(), atom.span().end() + colon),
-            node.type(),
-            atom.name());
+        throw Message.UNKNOWN_KEY_OF_NODE.mistake(withColon(atom), node.type(), atom.name());
       }
       return context.keys.named(node, atom.name(), atom.span());
     }
@@ -176,6 +183,14 @@ final class StructureLowering {
       throw Message.WRONG_KEY_TYPE.mistake(key.span(), key.span().text(), "String");
     }
     return List.of(json.member(node, name));
+  }
+
+  private static Span withColon(Value.Atom key) {
+    Span span = key.span();
+    return new Span(
+        span.source(),
+        span.start(),
+        span.end() + (span.source().text().startsWith(":", span.end()) ? 1 : 0));
   }
 
   List<Branch> byPosition(

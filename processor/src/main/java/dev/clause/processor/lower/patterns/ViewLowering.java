@@ -4,6 +4,7 @@ import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.guards.GuardValue;
 import dev.clause.processor.lower.guards.TestedCall;
+import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
 import dev.clause.processor.model.Callee;
@@ -91,6 +92,21 @@ final class ViewLowering {
       operands.add(0, context.receiver(span));
     }
     context.gathered.call(callee, span);
+    if (method.isStatic()
+        && method.owner().erased().isOptional()
+        && method.name().startsWith("of")
+        && view.parts().size() == 1) {
+      String inside = view.parts().get(0).span().text();
+      String some = "{:some, " + inside + "}";
+      boolean mayBeOptional = TestBuilder.admits(place, Kind.OPTIONAL);
+      context.gathered.warn(
+          Message.OPTIONAL_AS_VIEW.at(
+              view.span(),
+              view.type().dotted(),
+              place.type().isOptional()
+                  ? some
+                  : mayBeOptional ? "Optional<?> _ = " + some : inside));
+    }
     Term answer = new Term.Invocation(Term.Invocation.SHARED, callee, operands, callee.result());
     Branch branch =
         start
