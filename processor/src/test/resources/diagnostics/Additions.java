@@ -43,6 +43,7 @@ abstract class Additions {
   @Clause("_, o, _ when o instanceof String t") int binding() { return 0; }
   @Clause("_, o instanceof String, _") int inPattern() { return 0; }
   @Clause("^later, later, _") int pin() { return 0; }
+  @Clause("_, [^later, later], _") int pinInside() { return 0; }
   @Clause("_, final String t, _") int isFinal() { return 0; }
   @Clause("_, String T, _") int capital() { return 0; }
   @Clause("_, List<int> _, _") int arguments() { return 0; }

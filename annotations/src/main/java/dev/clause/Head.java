@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Gives a function its name and signature. The {@link Clause}s below it, up to the next head, are
- * its clauses. The method's body is never read; it usually calls the dispatcher.
+ * its clauses. The method's body usually only calls the dispatcher.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

@@ -51,9 +51,11 @@ class DiagnosticsTest {
         Texts.under("src/test/resources/diagnostics", ".txt").stream()
             .map(Texts::read)
             .collect(Collectors.joining());
-    // These take more than one source file to bring about; other tests show them whole.
+    // These take javac, or more than one source file, to bring about; other tests show them whole.
     Set<Message> elsewhere =
         EnumSet.of(
+            Message.RECEIVER_LEFT_OUT,
+            Message.ARGUMENTS_REORDERED,
             Message.BAD_OPTION,
             Message.OLD_JAVA,
             Message.EARLIER_DISPATCHER,

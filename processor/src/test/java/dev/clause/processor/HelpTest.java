@@ -3,7 +3,9 @@ package dev.clause.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Checked;
+import dev.clause.processor.harness.OnBothCompilers;
 import dev.clause.processor.harness.Toolchain;
 import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
@@ -60,6 +62,8 @@ class HelpTest {
       String | parce(1)
       int | n when n > LIMTI
       int | _ -> Math.abz(1)
+      int, int | ^k, k
+      int, int | ^a1, a1 -> a1
       Map<String, Object> | m -> m.values == nil ? 1 : 0
       Map<String, Object> | %{values: 1}
       Cache | c -> c.limit
@@ -71,8 +75,8 @@ class HelpTest {
       Set<Character> | s when s.contains('a')
       int | n when n != 0xFF000000
       int | _ -> Long.signum(0xFF000000)
-      Optional<String> | Optional.of('a')
-      Object | Optional.of('a')
+      Optional<String> | Optional.of(_)
+      Object | Optional.of(_)
       Object | Savepoint _
       Object | Date _
       Object | Timer _
@@ -138,5 +142,36 @@ class HelpTest {
     assertThat(seen)
         .containsAtLeastElementsIn(
             Stream.of(Message.values()).filter(Message::offersReplacement).toList());
+  }
+
+  private static final String HEAD =
+      "import dev.clause.*;\nclass Less { int slack; @Head(otherwise = \"a < b + slack\") boolean of(int a, int b) { return %s; } }";
+
+  @Test
+  void aHeadThatMiscallsItsDispatcherIsGivenTheRightCall() {
+    for (String arguments : List.of("a, b", "this, b, a")) {
+      List<Build.Report> reports =
+          Toolchain.JAVAC.compile(HEAD.formatted("LessDispatcher.of(" + arguments + ")")).reports();
+      assertThat(reports).hasSize(1);
+      assertThat(reports.get(0).hasKey(arguments.contains("this") ? "suspicious" : "head"))
+          .isTrue();
+      String call = reports.get(0).message().replaceFirst("(?s).*help: call `([^`]*)`.*", "$1");
+      Toolchain.JAVAC.compile(HEAD.formatted(call)).clean();
+    }
+  }
+
+  @OnBothCompilers
+  void theAnnotationThatAnUnknownTypeAsksForMendsIt(Toolchain toolchain) {
+    String source =
+        "import dev.clause.*; %s\nclass Sql { @Head(otherwise = \"0\") @Clause(\"Savepoint _ or Point _ -> 1\") static int of(Object o) { return 0; } }";
+    String message =
+        toolchain
+            .compile(source.formatted("@Dispatcher(imports = java.awt.Point.class)"))
+            .reports()
+            .get(0)
+            .message();
+    toolchain
+        .compile(source.formatted(message.replaceFirst("(?s).*`(@Dispatcher[^`]*)`.*", "$1")))
+        .clean();
   }
 }

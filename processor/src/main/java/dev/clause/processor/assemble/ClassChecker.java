@@ -85,9 +85,11 @@ public final class ClassChecker {
       functions.add(function);
       meanings.addAll(checker.meanings());
     }
+    String dispatcher = dispatcherName();
+    findings.addAll(HeadBodies.check(annotated.source(), dispatcher, functions));
     return new CheckedClass(
         owner,
-        dispatcherName(),
+        dispatcher,
         annotated.redact(),
         annotated.isPackagePrivate(),
         Annotations.usesJSpecify(owner),

@@ -134,7 +134,7 @@ final class ClauseChecker {
     }
     List<Formula> guards = branches.stream().map(branch -> guard(variables, branch)).toList();
     List<Problem> found = context.attempts.problems(!branches.get(0).failed());
-    problems.addAll(found);
+    found.forEach(problem -> problems.add(withPinMended(problem, patterns, subjects)));
     if (result == null) {
       checkParametersAreBound(variables, found);
     }
@@ -149,6 +149,41 @@ final class ClauseChecker {
       problems.addAll(context.gathered.warnings());
       variables.unused().forEach(variable -> problems.add(unused(variable, patterns, subjects)));
     }
+  }
+
+  /**
+   * A pin that comes before its variable can read the head's parameter, if that is what it binds.
+   */
+  private Problem withPinMended(Problem problem, List<Pattern> patterns, List<Term> subjects) {
+    Span pin = problem.span();
+    for (int i = 0;
+        problem.message() == Message.PINNED_LATER
+            && pin != null
+            && head != null
+            && i < patterns.size();
+        i++) {
+      if (patterns.get(i) instanceof Pattern.Variable later
+          && pin.text().equals("^" + later.name())
+          && subjects.get(i) instanceof Term.Argument argument) {
+        String parameter = head.parameterNames().get(argument.index());
+        boolean isHidden =
+            context.fields.has(new Word(pin, parameter), false)
+                || patterns.stream()
+                    .flatMap(each -> each.variables().stream())
+                    .anyMatch(other -> !other.equals(later) && other.name().equals(parameter));
+        Span both = pin.to(later.span());
+        String between =
+            both.text()
+                .substring(pin.text().length(), both.text().length() - later.name().length());
+        if (!isHidden) {
+          return Message.PINNED_ARGUMENT.at(
+              both,
+              later.name(),
+              "^" + parameter + between + (parameter.equals(later.name()) ? "_" : later.name()));
+        }
+      }
+    }
+    return problem;
   }
 
   private void answer(Result result, Variables variables, Branch branch, Formula guard) {

@@ -22,7 +22,6 @@ import dev.clause.processor.types.UnresolvedType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -114,21 +113,12 @@ public final class ClassCompiler {
         .map(
             function -> {
               Signature signature = function.signature();
-              String arguments =
-                  Stream.concat(
-                          Stream.ofNullable(signature.receiver()).map(receiver -> "this"),
-                          signature.parameters().stream().map(Signature.Parameter::name))
-                      .collect(Collectors.joining(", "));
               return new Compilation.HeadCall(
                   function.site(),
                   checked.dispatcherName(),
                   (signature.result().isVoid() ? "" : "return ")
-                      + checked.dispatcherName()
-                      + "."
-                      + signature.name()
-                      + "("
-                      + arguments
-                      + ");");
+                      + signature.forwardingCall(checked.dispatcherName())
+                      + ";");
             })
         .toList();
   }

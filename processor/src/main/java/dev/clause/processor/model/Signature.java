@@ -4,6 +4,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.types.JavaType;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,6 +65,19 @@ public record Signature(
         parameters.stream().map(p -> new Parameter(p.name(), p.type(), null)).toList();
     return new Signature(
         name, isPublic, typeParameters, receiver, plain, isVarArgs, result, thrown, false);
+  }
+
+  /** What its head passes to the dispatcher. */
+  public List<String> forwarded() {
+    return Stream.concat(
+            Stream.ofNullable(receiver).map(type -> "this"),
+            parameters.stream().map(Parameter::name))
+        .toList();
+  }
+
+  /** The call that its head usually consists of. */
+  public String forwardingCall(String dispatcher) {
+    return dispatcher + "." + name + "(" + String.join(", ", forwarded()) + ")";
   }
 
   /** The function as {@code factorial/1}. */

@@ -418,7 +418,11 @@ public enum Message {
   PINNED_LATER(
       Key.UNBOUND,
       "`{0}` is not bound yet",
-      "a pin can only use the variables to its left; or write `{0}` in both places"),
+      "a pin can only use the variables to its left: list the subjects in another order in the head's `match`, and the patterns likewise"),
+  PINNED_ARGUMENT(
+      Key.UNBOUND,
+      "`{0}` is not bound yet",
+      "pin the head's parameter, as in [[{1}]], or list it first in the head's `match`"),
   SIZE_BOUND_LATER(
       Key.UNBOUND, "`{0}` is not bound yet", "a size can only use the variables to its left"),
   UNEVEN_ALTERNATIVES(
@@ -503,6 +507,10 @@ public enum Message {
       Key.HEAD,
       "`{0}` has both @Clauses and @Clause, whose order cannot be told",
       "move each @Clause into the table"),
+  RECEIVER_LEFT_OUT(
+      Key.HEAD,
+      "`{0}` needs an instance, which this head does not pass to its dispatcher",
+      "call `{1}`"),
   RESULT_ON_METHOD(
       Key.HEAD,
       "`{0}` is not a head, so its body is this clause's result",
@@ -711,6 +719,10 @@ public enum Message {
       Key.SUSPICIOUS,
       "this is `{0}`, but the file imports `{1}`",
       "write the name in full: [[{1}]] or [[{0}]]"),
+  ARGUMENTS_REORDERED(
+      Key.SUSPICIOUS,
+      "the head of `{0}` passes its parameters to its dispatcher in another order",
+      "call `{1}`; to match them in another order, list them so in the head's `match`"),
   ACCIDENTAL_OVERRIDE(
       Key.SUSPICIOUS,
       "`{0}` overrides a {2} of `{1}`, whose dispatcher now runs this method",

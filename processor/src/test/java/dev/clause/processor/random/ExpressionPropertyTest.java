@@ -24,7 +24,7 @@ class ExpressionPropertyTest {
   private static final int CASES = 40;
   private static final String RIG = Texts.read(Path.of("src/test/resources/expressions/Rig.java"));
   private static final String START =
-      "import dev.clause.*; @SuppressWarnings({\"cast\", \"divzero\", \"overflow\", \"clause:suspicious\"}) class Cases extends Rig { private static final int HIDDEN = 200;\n";
+      "import dev.clause.*; @SuppressWarnings({\"cast\", \"divzero\", \"overflow\", \"clause:suspicious\"})\nclass Cases extends Rig { private static final int HIDDEN = 200;\n";
 
   /** What a call gave or threw, and the calls that it made. */
   private record Outcome(String value, boolean threw, List<String> calls) {}
@@ -135,7 +135,7 @@ class ExpressionPropertyTest {
   /** The answers that a dead clause of the case would have given. */
   private static List<String> neverGives(Build build, int index) {
     return build.reports().stream()
-        .filter(report -> report.line() == index + 2)
+        .filter(report -> report.line() == index + 3)
         .map(report -> show(!report.message().contains("`otherwise`")))
         .toList();
   }
@@ -183,7 +183,7 @@ class ExpressionPropertyTest {
   private static Set<Integer> errorsIn(Build build) {
     return build.reports().stream()
         .filter(Build.Report::isError)
-        .map(report -> report.line() - 2)
+        .map(report -> report.line() - 3)
         .collect(Collectors.toSet());
   }
 

@@ -318,7 +318,7 @@ final class JavaExpressions {
     Drawn condition = of(either("boolean"), depth, Place.EXACT);
     Place inside = place == Place.EXACT && !INTEGRAL.contains(type) ? Place.PASSED : place;
     String other =
-        NUMERIC.indexOf(type) >= NUMERIC.indexOf("int")
+        NUMERIC.indexOf(type) > NUMERIC.indexOf("int")
             ? upTo(type)
             : type.equals("Object") ? anyType() : type;
     boolean isLoose = !inGuard && dice.oneIn(3);
