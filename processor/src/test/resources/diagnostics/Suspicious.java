@@ -35,6 +35,10 @@ abstract class Suspicious {
   @Clause("_ -> cache.limit")
   abstract Object looks(Map<String, Object> form, int n, String name, Set<Character> seen, Cache cache);
 
+  private static class Part { int weight; }
+  List<Part> parts;
+  @Head(otherwise = "parts.get(0).weight") abstract Object first();
+
   @Head(otherwise = "this.total") abstract int getTotal();
 
   abstract static class Sub extends Suspicious {

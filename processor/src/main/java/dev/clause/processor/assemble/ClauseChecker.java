@@ -148,6 +148,11 @@ final class ClauseChecker {
     if (!hasMistakes()) {
       problems.addAll(context.gathered.warnings());
       variables.unused().forEach(variable -> problems.add(unused(variable, patterns, subjects)));
+    } else {
+      // The other class of that name may well be why.
+      context.gathered.warnings().stream()
+          .filter(warning -> warning.message() == Message.OTHER_TYPE_IMPORTED)
+          .forEach(problems::add);
     }
   }
 

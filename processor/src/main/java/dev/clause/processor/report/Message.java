@@ -665,6 +665,10 @@ public enum Message {
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not call its method",
       "call it with the key in parentheses"),
+  KEY_OF_HIDDEN_TYPE(
+      Key.SUSPICIOUS,
+      "`{0}` finds nothing, since the dispatcher sees a `{1}` only as an `Object`",
+      "remove `private` from that type"),
   FIELD_AS_MAP_KEY(
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not read its field",

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The type that Java gives a value when it is an argument, where that is not its term's. */
 public final class CallTypes {
+  /** Beyond this many unknowns, as in a long list of entries, a call is taken as it was typed. */
+  private static final int MAX_OPEN = 16;
+
   private final Reach reach;
 
   public CallTypes(Reach reach) {
@@ -25,6 +28,8 @@ public final class CallTypes {
   public @Nullable JavaType open(Term value, Constraints constraints) {
     if (!(value instanceof Term.Invocation call) || !isGeneric(call)) {
       return closed(value);
+    } else if (constraints.size() > MAX_OPEN) {
+      return JavaType.of(value);
     }
     Callee callee = (Callee) call.method();
     MemberInfo method = callee.method();

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class TypeResolver {
   private final List<JavaType> parameters;
   private final List<JavaType.Variable> variables;
   private final Gathered gathered;
+  private boolean prefersImports;
 
   /** A clause may name the classes in its method's parameter types. */
   public TypeResolver(ClassScope scope, List<JavaType> parameters) {
@@ -58,7 +60,7 @@ public final class TypeResolver {
 
   /** The class that a name stands for at a place of this static type. */
   public @Nullable ClassInfo find(Value.Name name, @Nullable JavaType place) {
-    ClassInfo found = null;
+    ClassInfo found = prefersImports ? imported(name.first().text()) : null;
     for (String spelling : Spellings.of(name.first().text())) {
       found = found != null ? found : findSimple(spelling, place);
     }
@@ -75,6 +77,27 @@ public final class TypeResolver {
     return found != null || name.words().size() == 1
         ? found
         : world.find(name.dotted()).orElse(null);
+  }
+
+  /** Runs a step in which an imported class comes before those of the package and of the JDK. */
+  public <T> T preferringImports(boolean prefers, Supplier<T> step) {
+    boolean before = prefersImports;
+    prefersImports = prefers;
+    try {
+      return step.get();
+    } finally {
+      prefersImports = before;
+    }
+  }
+
+  private @Nullable ClassInfo imported(String name) {
+    boolean isMember =
+        owner.withEnclosing().stream().anyMatch(type -> type.memberTypes().containsKey(name));
+    List<ClassInfo> imported =
+        isMember ? List.of() : scope.imports().types(name, Import.Form.SINGLE);
+    return imported.isEmpty()
+        ? world.find(owner.packageName() + "." + name).filter(type -> !isMember).orElse(null)
+        : imported.get(0);
   }
 
   @Nullable ClassInfo findSimple(String name, @Nullable JavaType place) {

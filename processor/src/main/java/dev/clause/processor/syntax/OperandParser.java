@@ -80,7 +80,8 @@ final class OperandParser {
 
   /** Takes a type in parentheses if an operand follows it; else takes nothing. */
   private @Nullable TypeText cast() {
-    if (!Cursor.startsWord(cursor.codePointAfter(cursor.position() + 1))) {
+    int first = cursor.codePointAfter(cursor.position() + 1);
+    if (!Cursor.startsWord(first) && first != '@') {
       return null;
     }
     Cursor.Mark before = cursor.mark();

@@ -13,6 +13,7 @@ final class TypeParser {
   }
 
   TypeText type() {
+    skipAnnotations();
     return after(new ValueParser(cursor).name("a type"));
   }
 
@@ -54,7 +55,7 @@ final class TypeParser {
 
   private boolean seesSpacedArguments() {
     int first = cursor.codePointAfter(cursor.position() + 1);
-    return cursor.sees("<") && (first == '?' || Character.isUpperCase(first));
+    return cursor.sees("<") && (first == '?' || first == '@' || Character.isUpperCase(first));
   }
 
   /** Whether a {@code <} opens type arguments, and does not compare. */
@@ -65,7 +66,16 @@ final class TypeParser {
             || Cursor.startsWord(cursor.codePointAt(cursor.position() + 1)));
   }
 
+  /** Such as {@code @Nullable}, which change nothing that Clause checks in an expression. */
+  private void skipAnnotations() {
+    while (cursor.sees("@") && Character.isUpperCase(cursor.codePointAt(cursor.position() + 1))) {
+      cursor.accept("@");
+      new ValueParser(cursor).name("an annotation");
+    }
+  }
+
   private TypeText argument() {
+    skipAnnotations();
     int start = cursor.position();
     if (!cursor.accept("?")) {
       return type();

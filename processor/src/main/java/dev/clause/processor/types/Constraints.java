@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,11 @@ import java.util.stream.IntStream;
 public final class Constraints {
   /** Subtyping is undecidable, so types that keep expanding are given up on. */
   private static final int MAX_STEPS = 600;
+
+  private static final int MAX_DEPTH = 100;
+
+  /** Each pair of unknowns that are tied to each other takes some more. */
+  private static final int STEPS_PER_PAIR = 100;
 
   private enum Relation {
     SAME,
@@ -35,6 +41,7 @@ public final class Constraints {
 
   private final Map<Variable, Set<Bound>> unknowns = new LinkedHashMap<>();
   private int steps;
+  private int depth;
   private boolean unchecked;
 
   /**
@@ -61,7 +68,7 @@ public final class Constraints {
 
   /** Whether a false answer only means that none was found in time. */
   boolean gaveUp() {
-    return steps > MAX_STEPS;
+    return steps > MAX_STEPS + STEPS_PER_PAIR * unknowns.size() * unknowns.size();
   }
 
   /** Whether a raw type had to be taken on trust. */
@@ -97,9 +104,24 @@ public final class Constraints {
   }
 
   public boolean subtype(JavaType type, JavaType target) {
-    if (type.equals(target)) {
-      return true;
-    } else if (++steps > MAX_STEPS || type.isPrimitive() || target.isPrimitive()) {
+    return type.equals(target) || step(() -> isBelow(type, target));
+  }
+
+  private boolean step(BooleanSupplier relation) {
+    steps = depth < MAX_DEPTH ? steps + 1 : Integer.MAX_VALUE / 2;
+    depth++;
+    boolean holds = !gaveUp() && relation.getAsBoolean();
+    depth--;
+    return holds;
+  }
+
+  /** How many unknowns it has. */
+  public int size() {
+    return unknowns.size();
+  }
+
+  private boolean isBelow(JavaType type, JavaType target) {
+    if (type.isPrimitive() || target.isPrimitive()) {
       return false;
     } else if (target instanceof Intersection) {
       return target.parts().stream().allMatch(part -> subtype(type, part));
@@ -149,12 +171,11 @@ public final class Constraints {
   }
 
   boolean same(JavaType a, JavaType b) {
-    if (a.equals(b)) {
-      return true;
-    } else if (++steps > MAX_STEPS
-        || a.isPrimitive()
-        || b.isPrimitive()
-        || (a instanceof Wildcard) != (b instanceof Wildcard)) {
+    return a.equals(b) || step(() -> areSame(a, b));
+  }
+
+  private boolean areSame(JavaType a, JavaType b) {
+    if (a.isPrimitive() || b.isPrimitive() || (a instanceof Wildcard) != (b instanceof Wildcard)) {
       return false;
     } else if (isUnknown(a) || isUnknown(b)) {
       return !a.mentions(b::equals)

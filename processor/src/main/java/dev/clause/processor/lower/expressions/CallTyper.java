@@ -8,6 +8,7 @@ import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.CallTypes;
 import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.TypeText;
@@ -99,6 +100,23 @@ final class CallTyper {
             .anyMatch(MemberInfo::isStatic);
   }
 
+  /**
+   * {@code not(predicate)}, where the operand is no boolean and such a method is in scope; else
+   * null.
+   */
+  @Nullable Typed methodNamedNot(Expression.Not not, Wanted wanted) {
+    Span span = not.span();
+    Methods.Found found =
+        span.text().startsWith("not(") && not.operand().span().start() > span.start() + 3
+            ? methods.inScope("not")
+            : null;
+    if (found == null || OperatorTyper.isBoolean(typer.of(not.operand(), Wanted.ANYTHING).type())) {
+      return null;
+    }
+    Word name = new Word(new Span(span.source(), span.start(), span.start() + 3), "not");
+    return invocations.of(new CallSite(not, found, null, name, List.of(), not.operands()), wanted);
+  }
+
   /** A method of that name comes first, if it fits. */
   private Typed isSame(Expression.Call call, Methods.@Nullable Found own, Wanted wanted) {
     try {
@@ -137,6 +155,11 @@ final class CallTyper {
           Typed.Operation.of(call, JavaOperator.CLONE, List.of(receiver), site, null));
     }
     Methods.Found found = methods.in(site, name.text());
+    if (found == null && receiver != null) {
+      context.scope.requireReachable(
+          new CallTypes(context.scope.reach()).closed(receiver.term()).erased(),
+          call.receiver().span());
+    }
     if (found == null) {
       throw Message.UNKNOWN_METHOD
           .at(name.span(), site, name.text())

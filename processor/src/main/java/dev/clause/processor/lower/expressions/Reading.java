@@ -1,7 +1,7 @@
 package dev.clause.processor.lower.expressions;
 
+import dev.clause.processor.lower.Context;
 import dev.clause.processor.report.Mistake;
-import dev.clause.processor.resolve.Gathered;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -11,17 +11,21 @@ public enum Reading {
   JAVA,
   /** A raw type has wildcards, and exact arithmetic may pass for a {@code long}. */
   LENIENT,
-  /** A variable has only its declared type, and a field comes before an accessor. */
+  /**
+   * A variable has only its declared type, a field comes before an accessor, and an imported class
+   * before any other.
+   */
   DECLARED;
 
   /**
    * What the first reading without a mistake gives; if there is none, the first mistake is thrown.
    */
-  public static <T> T first(Gathered gathered, Function<Reading, T> read) {
+  public static <T> T first(Context context, Function<Reading, T> read) {
     Mistake first = null;
     for (Reading reading : values()) {
       try {
-        return gathered.tentatively(() -> read.apply(reading));
+        return context.gathered.tentatively(
+            () -> context.types.preferringImports(reading == DECLARED, () -> read.apply(reading)));
       } catch (Mistake mistake) {
         first = first == null ? mistake : first;
       }

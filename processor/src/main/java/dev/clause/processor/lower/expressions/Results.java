@@ -99,7 +99,7 @@ public final class Results {
   private Term read(Function<Typer, Typed> typing) {
     Typed typed =
         Reading.first(
-            context.gathered,
+            context,
             reading -> typing.apply(new Typer(context, variables, () -> branch, reading, null)));
     new Suspicions(context, variables).check(typed, true);
     return typed.term();

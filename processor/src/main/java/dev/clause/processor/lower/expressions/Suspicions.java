@@ -8,6 +8,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
+import dev.clause.processor.resolve.CallTypes;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.syntax.Expression;
 import dev.clause.processor.syntax.Value;
@@ -88,6 +89,13 @@ public final class Suspicions {
   private void key(Typed.Key key) {
     JavaType owner = key.owner().type();
     Word word = key.key();
+    JavaType real = new CallTypes(context.scope.reach()).closed(key.owner().term());
+    if (context.keys.isUntyped(key.owner().term())
+        && !real.equals(owner)
+        && !real.info().isRecord()
+        && !real.isInterface()) {
+      warn(Message.KEY_OF_HIDDEN_TYPE.at(word.span(), word.text(), real.info().nestedName()));
+    }
     if (owner.kind() != Kind.MAP
         || !(key.term().unnarrowed() instanceof Term.Lookup lookup)
         || lookup.key().type().kind() != Kind.STRING) {

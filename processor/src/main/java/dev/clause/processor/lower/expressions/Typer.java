@@ -109,10 +109,10 @@ public final class Typer {
       return literals.of(value, wanted);
     } else if (expression instanceof Expression.KeyOf key) {
       return names.key(key, of(key.owner(), Wanted.ANYTHING), key.key());
-    } else if (expression instanceof Expression.Call call) {
-      return calls.function(call, wanted);
-    } else if (expression instanceof Expression.MethodCall call) {
-      return calls.method(call, wanted);
+    } else if (expression instanceof Expression.Call function) {
+      return calls.function(function, wanted);
+    } else if (expression instanceof Expression.MethodCall method) {
+      return calls.method(method, wanted);
     } else if (expression instanceof Expression.New creation) {
       return calls.creation(creation, wanted);
     } else if (expression instanceof Expression.Operator operator) {
@@ -129,8 +129,11 @@ public final class Typer {
       return arrays.sized(array);
     } else if (expression instanceof Expression.ArrayOf array) {
       return arrays.filled(array, wanted);
-    } else if (guard != null) {
-      return guard.own(expression);
+    }
+    Typed call =
+        expression instanceof Expression.Not not ? calls.methodNamedNot(not, wanted) : null;
+    if (call != null || guard != null) {
+      return call != null ? call : Objects.requireNonNull(guard).own(expression);
     }
     return expression instanceof Expression.InstanceOf test
         ? casts.of(test)

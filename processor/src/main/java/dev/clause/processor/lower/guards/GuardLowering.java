@@ -135,7 +135,7 @@ public final class GuardLowering {
     Reading outer = reading;
     try {
       return Reading.first(
-          context.gathered,
+          context,
           each -> {
             reading = each;
             return simple(guard);
