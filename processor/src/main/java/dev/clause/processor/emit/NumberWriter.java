@@ -10,6 +10,7 @@ import dev.clause.processor.match.Type;
 import dev.clause.processor.plan.Sizes;
 import dev.clause.processor.types.Conversions;
 import dev.clause.processor.types.JavaType;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -84,7 +85,17 @@ final class NumberWriter {
       operands.add(
           widen || narrowFloat ? asPrimitive(code, JavaType.of(operand), type, true) : code);
     }
+    noteDivisor(term);
     return primitive(operation, operands);
+  }
+
+  /** A test keeps zero from the division, but javac warns of a constant zero all the same. */
+  private void noteDivisor(Term.Computed term) {
+    if ((term.operation() == Operation.DIV || term.operation() == Operation.REM)
+        && !term.operands().get(1).anyTerm(Term.Argument.class::isInstance)
+        && term.operands().get(1).range().contains(BigInteger.ZERO)) {
+      types.suppress("divzero");
+    }
   }
 
   private static boolean isShift(Operation operation) {
@@ -178,6 +189,7 @@ final class NumberWriter {
       operands.add(narrow ? code.castTo(TypeName.LONG) : code);
     }
     Optional.ofNullable(overflowCheck(computed, operands)).ifPresent(checks::add);
+    noteDivisor(computed);
     return primitive(computed.operation(), operands);
   }
 
