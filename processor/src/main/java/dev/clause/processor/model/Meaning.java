@@ -50,6 +50,8 @@ public sealed interface Meaning {
     /** After a value of the type and a dot. */
     MEMBER,
     /** After the type's name and a dot. */
-    STATIC_MEMBER
+    STATIC_MEMBER,
+    /** The name of a class, where a value of the type is matched or wanted. */
+    TYPE
   }
 }

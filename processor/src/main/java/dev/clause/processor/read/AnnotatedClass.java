@@ -65,9 +65,7 @@ public record AnnotatedClass(
     private Method with(Site site, Source text) {
       return new Method(
           member,
-          head != null && head.site().isSame(site)
-              ? new Head(site, head.total(), head.match(), text)
-              : head,
+          head != null && head.site().isSame(site) ? head.with(text) : head,
           clauses.stream()
               .map(clause -> clause.site().isSame(site) ? clause.with(text) : clause)
               .toList(),
@@ -78,8 +76,13 @@ public record AnnotatedClass(
   }
 
   /** A {@code @Head}. */
-  public record Head(
-      Site site, boolean total, @Nullable Source match, @Nullable Source otherwise) {}
+  public record Head(Site site, boolean total, @Nullable Source match, @Nullable Source otherwise) {
+    private Head with(Source text) {
+      return text.member().equals("match")
+          ? new Head(site, total, text, otherwise)
+          : new Head(site, total, match, text);
+    }
+  }
 
   /** A {@code @Clause}; {@code conflict} is its {@code value} if it has a {@code pattern} too. */
   public record Clause(

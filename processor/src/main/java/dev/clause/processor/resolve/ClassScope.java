@@ -97,7 +97,7 @@ public final class ClassScope {
   }
 
   /** The classes that the signatures of the class's own fields, methods and constructors name. */
-  Set<ClassInfo> signatureClasses() {
+  public Set<ClassInfo> signatureClasses() {
     return signatureClasses.get();
   }
 

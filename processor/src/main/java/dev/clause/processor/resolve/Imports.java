@@ -4,8 +4,10 @@ import dev.clause.processor.read.AnnotatedClass;
 import dev.clause.processor.read.Import;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Lazy;
+import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Reach;
 import dev.clause.processor.types.TypeWorld;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -127,5 +129,30 @@ public final class Imports {
     return "@Dispatcher(imports = "
         + (listed.isEmpty() ? literals.get(0) : "{" + String.join(", ", literals) + "}")
         + ")";
+  }
+
+  /** The simple names of the classes that are imported one by one, except Clause's own. */
+  List<String> typeNames() {
+    return lines(Import.Form.SINGLE).stream()
+        .filter(line -> !line.isStatic() && !line.name().matches("dev\\.clause\\.\\w+"))
+        .map(line -> line.name().substring(line.name().lastIndexOf('.') + 1))
+        .toList();
+  }
+
+  /** The static members that the lines and the listed classes bring into scope. */
+  public List<MemberInfo> staticMembers() {
+    List<MemberInfo> members = new ArrayList<>();
+    for (Import line : lines.get().orElse(List.of())) {
+      String name = line.name();
+      String owner = line.form() == Import.Form.SINGLE ? name.replaceFirst("\\.[^.]*$", "") : name;
+      (line.isStatic() ? world.find(owner) : Optional.<ClassInfo>empty())
+          .ifPresent(
+              type ->
+                  type.members().stream()
+                      .filter(member -> line.containerOf(member.name()) != null)
+                      .forEach(members::add));
+    }
+    listed.forEach(type -> members.addAll(type.members()));
+    return members.stream().filter(member -> member.isStatic() && reach.includes(member)).toList();
   }
 }

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -180,8 +181,9 @@ public final class TypeResolver {
   public Collection<ClassInfo> inSight() {
     Map<String, ClassInfo> classes = new TreeMap<>();
     levels(null).forEach(level -> level.forEach(classes::putIfAbsent));
-    COMMON_TYPES.stream()
-        .map(name -> findSimple(name, null))
+    Stream.concat(scope.imports().typeNames().stream(), COMMON_TYPES.stream())
+        .filter(name -> !classes.containsKey(name))
+        .map(name -> Optional.ofNullable(findSimple(name, null)).orElseGet(() -> imported(name)))
         .filter(Objects::nonNull)
         .forEach(type -> classes.putIfAbsent(type.simpleName(), type));
     return classes.values();
@@ -198,6 +200,7 @@ public final class TypeResolver {
   public ClassInfo require(Value.Name name, @Nullable JavaType place) {
     ClassInfo found = find(name, place);
     if (found == null) {
+      gathered.expect(name.span(), Meaning.Slot.TYPE, place == null ? world.object() : place);
       throw unknown(name, place).mistake();
     }
     gathered.note(new Meaning.OfClass(name.last().span(), found));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Draft(Source text, Span word) {
   static final String MARKER = "caret";
   private static final List<String> AFTER_MARKER = List.of("", ": _", "{}", " => _", "()");
-  private static final List<String> CLOSERS = List.of(")", "]", "}", ">>", ">");
+  private static final List<String> CLOSERS = List.of(")", "]", "}", ">>", ">", " : nil");
 
   /** The word that the offset is in, or an empty span there. */
   static Span wordAt(Source source, int offset) {
@@ -37,7 +37,7 @@ record Draft(Source text, Span word) {
 
     String before = text.substring(0, word.start());
     boolean isType =
-        before.endsWith("%")
+        before.matches("(?s).*(%|\\b(new|instanceof)\\s+)")
             || (!word.text().isEmpty() && Character.isUpperCase(word.text().codePointAt(0)));
     String marked = before + (isType ? Spellings.capitalised(MARKER) : MARKER);
     for (String rest : List.of(text.substring(word.end()), "")) {
@@ -69,10 +69,11 @@ record Draft(Source text, Span word) {
   }
 
   /** How far the parser gets. */
-  private static int reach(Source source) {
+  static int reach(Source source) {
     try {
       switch (source.member()) {
         case "guard" -> Parser.guard(source, warning -> {});
+        case "match" -> Parser.subjects(source, warning -> {});
         case "otherwise" -> Parser.result(source, warning -> {});
         default -> Parser.patterns(source, warning -> {});
       }
@@ -97,5 +98,10 @@ record Draft(Source text, Span word) {
   boolean isAt(Span span) {
     return span.source().equals(text)
         && (span.start() == word.start() || (sigil() != ' ' && span.start() == word.start() - 1));
+  }
+
+  /** Whether the text before the word matches the regular expression at its end. */
+  boolean follows(String regex) {
+    return text.text().substring(0, word.start()).matches("(?s).*(?:" + regex + ")\\s*");
   }
 }

@@ -26,8 +26,8 @@ public record Suggestions(Span replaced, List<Suggestion> items) {
     ATOM,
     CONSTANT,
     METHOD,
+    KEYWORD,
     FUNCTION,
-    TYPE,
-    KEYWORD
+    TYPE
   }
 }

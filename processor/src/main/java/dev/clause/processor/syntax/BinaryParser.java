@@ -3,11 +3,11 @@ package dev.clause.processor.syntax;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Span;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Parses bit syntax. */
@@ -31,6 +31,10 @@ final class BinaryParser {
   BinaryParser(Cursor cursor, PatternParser patterns) {
     this.cursor = cursor;
     this.patterns = patterns;
+  }
+
+  static List<String> modifiers() {
+    return Stream.concat(FORMS.keySet().stream().sorted(), OTHER_MODIFIERS.stream()).toList();
   }
 
   Pattern binary() {
@@ -81,9 +85,7 @@ final class BinaryParser {
         case "unit" -> unit = once("unit", span, unitOf(argument()));
         default -> {
           if (!FORMS.containsKey(word)) {
-            List<String> known = new ArrayList<>(FORMS.keySet());
-            known.addAll(OTHER_MODIFIERS);
-            throw Message.UNKNOWN_MODIFIER.at(span, word).suggesting(word, known).mistake();
+            throw Message.UNKNOWN_MODIFIER.at(span, word).suggesting(word, modifiers()).mistake();
           }
           form = once("type", span, FORMS.get(word));
         }

@@ -15,6 +15,11 @@ public final class Parser {
   /** How deep brackets may nest. */
   public static final int MAX_NESTING = 64;
 
+  /** The words that may follow {@code ::} in a binary. */
+  public static List<String> binaryModifiers() {
+    return BinaryParser.modifiers();
+  }
+
   /** One pattern for each argument, the guard that follows {@code when}, and the result. */
   public record Patterns(
       List<Pattern> arguments,

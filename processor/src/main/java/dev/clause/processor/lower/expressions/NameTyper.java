@@ -231,7 +231,9 @@ final class NameTyper {
             ? occurrence.read()
             : read;
     Term known = typer.reading == Reading.DECLARED ? unshared : branch.get().known(unshared);
-    context.gathered.note(new Meaning.OfValue(name.last().span(), JavaType.of(known)));
+    if (!known.equals(unshared)) {
+      context.gathered.note(new Meaning.OfValue(name.last().span(), JavaType.of(known)));
+    }
     return new Typed.Leaf(
         name,
         known.equals(unshared) ? asDeclared(read, member.writtenType()) : known,
