@@ -44,3 +44,13 @@ test("reads a text block, and stops with the annotation", () => {
   assert.equal(found.get("# any"), "comment.line.number-sign.clause");
   assert.equal(found.get("Plain"), "string.java");
 });
+
+test("colours a table, and Java's operators in it", () => {
+  const found = scopes('@Clauses("""\n  ?a, n -> n > 0 ? (long) ~n : 1L\n  """)');
+  assert.equal(found.get("?a"), "constant.numeric.character.clause");
+  for (const operator of ["?", ":", "~"]) {
+    assert.equal(found.get(operator), "keyword.operator.clause");
+  }
+  assert.equal(found.get("long"), "storage.type.primitive.clause");
+  assert.equal(found.get("1L"), "constant.numeric.clause");
+});

@@ -115,7 +115,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         Either.forLeft(List.of()),
         (checked, checker) ->
-            Either.forLeft(
+            Either.forRight(
                 Completions.at(
                     checked, offset(checked, params), checker, takesSnippets.getAsBoolean())));
   }

@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
@@ -182,7 +183,7 @@ final class Editor implements ClauseClient, AutoCloseable {
 
   List<CompletionItem> completions() throws Exception {
     return await(server.getTextDocumentService().completion(new CompletionParams(id(), caret)))
-        .getLeft();
+        .map(items -> items, CompletionList::getItems);
   }
 
   String hover() throws Exception {

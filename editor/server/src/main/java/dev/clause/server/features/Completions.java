@@ -6,7 +6,6 @@ import dev.clause.processor.suggest.Suggestions.Suggestion;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
 import dev.clause.server.text.Document;
-import dev.clause.server.text.Edit;
 import dev.clause.server.text.Extent;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -21,36 +21,18 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
 /** Completion inside an annotation's text. */
 public final class Completions {
-  /**
-   * What a line that is still being typed may lack: its closing quote and bracket, and a method.
-   */
-  private static final List<String> LINE_ENDINGS =
-      List.of("\")", ")", " void draft() {}", "\") void draft() {}", ") void draft() {}");
-
   private Completions() {}
 
-  public static List<CompletionItem> at(
+  /** The list depends on the word's first letter, so the client must ask again as it is typed. */
+  public static CompletionList at(
       CheckedFile checked, int offset, Checker checker, boolean withSnippets) throws IOException {
-    Document document = checked.document();
-    String line = document.text().substring(document.lineStart(offset), offset);
-    boolean isUnfinished =
-        checked.file().hasSyntaxErrors()
-            && line.contains("\"")
-            && (line.contains("@Clause") || line.contains("guard") || line.contains("otherwise"));
-    CheckedFile mended = checked;
-    for (String ending : isUnfinished ? LINE_ENDINGS : List.<String>of()) {
-      if (mended.caretAt(offset) == null) {
-        mended =
-            checker.check(document.edited(List.of(Edit.insert(document.lineEnd(offset), ending))));
-      }
-    }
+    CheckedFile mended = Unfinished.mended(checked, offset, checker);
     CheckedFile.Caret caret = mended.caretAt(offset);
     if (caret == null) {
-      return List.of();
+      return new CompletionList(List.of());
     }
-    Suggestions suggestions = mended.suggest(caret);
-    // A text block drops the spaces before the caret at the end of a line, so count back from the
-    // caret.
+    Document document = checked.document();
+    Suggestions suggestions = Unfinished.suggest(mended, caret);
     Span word = suggestions.replaced();
     Extent written =
         word.start() == word.end()
@@ -81,7 +63,7 @@ public final class Completions {
                           + (suggestion.parts().isEmpty() ? suggestion.after() : ""))));
       items.add(item);
     }
-    return items;
+    return new CompletionList(true, items);
   }
 
   private static String snippet(Suggestion suggestion) {

@@ -8,6 +8,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Site;
+import dev.clause.processor.report.Span;
 import dev.clause.processor.types.Spellings;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
@@ -124,12 +125,24 @@ public final class Renames {
               "`" + other.name() + "` is written in a constant, which other clauses may share.");
         }
         edits.addAll(replaced);
-      } else if ((meaning instanceof Meaning.OfVariable || meaning instanceof Meaning.OfContext)
+      } else if ((meaning instanceof Meaning.OfVariable
+              || meaning instanceof Meaning.OfContext
+              || isBareField(meaning))
           && Spellings.snake(meaning.span().text()).equals(Spellings.snake(name))) {
         throw new Refused("The clause already has `" + meaning.span().text() + "`.");
       }
     }
     return edits;
+  }
+
+  /** A variable of the same name would hide it. */
+  private static boolean isBareField(Meaning meaning) {
+    Span span = meaning.span();
+    String text = span.source().text();
+    return meaning instanceof Meaning.OfMember used
+        && !used.member().isMethod()
+        && !text.substring(0, span.start()).stripTrailing().endsWith(".")
+        && !text.startsWith(": ", span.end());
   }
 
   private static List<Edit> inMethod(

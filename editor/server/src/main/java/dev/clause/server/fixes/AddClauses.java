@@ -36,6 +36,14 @@ final class AddClauses {
     if (last == null) {
       return null;
     }
+    String title =
+        mend.patterns().size() == 1 ? "Add the missing clause" : "Add the missing clauses";
+    if (CheckedFile.isTable(mend.last())) {
+      TableRow row = TableRow.of(checked, mend.last());
+      List<String> clauses =
+          mend.patterns().stream().map(pattern -> pattern + " -> " + BODY).toList();
+      return row == null ? null : new Fix(title, List.of(row.insertedBelow(clauses)));
+    }
     Document document = checked.document();
     ClauseMethod method = ClauseMethod.of(checked, mend.last());
     Extent after =
@@ -68,9 +76,7 @@ final class AddClauses {
             .append(method(checked, mend, nameFor(pattern, mend.name(), taken), after.start()));
       }
     }
-    return new Fix(
-        mend.patterns().size() == 1 ? "Add the missing clause" : "Add the missing clauses",
-        List.of(Edit.insert(after.end(), added.toString())));
+    return new Fix(title, List.of(Edit.insert(after.end(), added.toString())));
   }
 
   /** It returns what the head does, or else what the first clause does. */

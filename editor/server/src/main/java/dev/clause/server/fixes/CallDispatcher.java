@@ -6,6 +6,7 @@ import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.ThrowTree;
 import dev.clause.processor.compile.Compilation;
+import dev.clause.processor.report.Mend;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
@@ -31,9 +32,31 @@ final class CallDispatcher {
             : !modifiers.contains(Modifier.ABSTRACT)
                 && !modifiers.contains(Modifier.NATIVE)
                 && document.text(whole).endsWith(";");
-    if (!whole.touches(asked) || !wantsBody) {
-      return null;
-    }
+    return whole.touches(asked) && wantsBody ? write(checked, head) : null;
+  }
+
+  /** For a body that calls the dispatcher wrongly. Only the call changes, so comments stay. */
+  static @Nullable Fix mend(CheckedFile checked, Mend.CallDispatcher mend) {
+    BlockTree body = ClauseMethod.of(checked, mend.head()).tree().getBody();
+    return checked.heads().stream()
+        .filter(head -> head.head().isSame(mend.head()))
+        .findFirst()
+        .map(
+            head ->
+                new Fix(
+                    "Write `" + head.statement() + "`",
+                    List.of(
+                        new Edit(
+                            checked.file().extentOf(body.getStatements().get(0)),
+                            head.statement()))))
+        .orElse(null);
+  }
+
+  private static Fix write(CheckedFile checked, Compilation.HeadCall head) {
+    ClauseMethod method = ClauseMethod.of(checked, head.head());
+    Extent whole = checked.file().extentOf(method.tree());
+    BlockTree body = method.tree().getBody();
+    Document document = checked.document();
     String line = Layout.gap(document, whole.start(), false);
     String indent = document.indentAt(whole.start());
     String block =

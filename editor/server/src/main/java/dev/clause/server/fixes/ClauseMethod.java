@@ -33,7 +33,8 @@ record ClauseMethod(CheckedFile checked, ExecutableElement element, MethodTree t
   }
 
   boolean isHead() {
-    return Annotations.find(element, Annotations.HEAD).isPresent();
+    return Annotations.find(element, Annotations.HEAD).isPresent()
+        || Annotations.find(element, Annotations.TABLE).isPresent();
   }
 
   boolean hasOneClause() {

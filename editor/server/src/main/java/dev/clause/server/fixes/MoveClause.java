@@ -15,6 +15,15 @@ final class MoveClause {
 
   /** Null if other clauses would have to move with it. */
   static @Nullable Fix fix(CheckedFile checked, Mend.MoveAbove mend) {
+    if (mend.clause().row() != null || mend.other().row() != null) {
+      TableRow row = TableRow.of(checked, mend.clause());
+      TableRow above = TableRow.of(checked, mend.other());
+      return row == null || above == null
+          ? null
+          : new Fix(
+              title(mend),
+              List.of(above.insertedAbove(checked.document().text(row.extent())), row.removed()));
+    }
     AnnotationTree clause = checked.treeOf(mend.clause());
     AnnotationTree other = checked.treeOf(mend.other());
     ClauseMethod method = ClauseMethod.of(checked, mend.clause());
@@ -23,17 +32,24 @@ final class MoveClause {
       return null;
     }
     Document document = checked.document();
-    Extent moved = sameMethod ? checked.file().extentOf(clause) : method.withComments();
+    Extent moved =
+        sameMethod
+            ? Layout.withComments(document, checked.file().extentOf(clause))
+            : method.withComments();
     int target =
         (sameMethod
-                ? checked.file().extentOf(other)
+                ? Layout.withComments(document, checked.file().extentOf(other))
                 : ClauseMethod.of(checked, mend.other()).withComments())
             .start();
     String gap =
         Layout.gap(
             document, target, !sameMethod && Layout.followsBlankLine(document, moved.start()));
     return new Fix(
-        "Move this clause above `" + mend.name() + "`",
+        title(mend),
         List.of(Edit.insert(target, document.text(moved) + gap), Layout.remove(document, moved)));
+  }
+
+  private static String title(Mend.MoveAbove mend) {
+    return "Move this clause above `" + mend.name() + "`";
   }
 }

@@ -60,6 +60,8 @@ public final class QuickFixes {
       return MoveClause.fix(checked, move);
     } else if (mend instanceof Mend.Remove remove) {
       return RemoveClause.fix(checked, remove);
+    } else if (mend instanceof Mend.CallDispatcher call) {
+      return CallDispatcher.mend(checked, call);
     }
     return AddParameter.fix(checked, (Mend.AddParameter) mend);
   }

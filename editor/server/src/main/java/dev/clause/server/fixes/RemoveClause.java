@@ -21,6 +21,10 @@ final class RemoveClause {
     if (annotation == null) {
       return null;
     }
+    if (mend.clause().row() != null) {
+      TableRow row = TableRow.of(checked, mend.clause());
+      return row == null ? null : new Fix("Remove this clause", List.of(row.removed()));
+    }
     ClauseMethod method = ClauseMethod.of(checked, mend.clause());
     if (mend.clause().values().containsKey("otherwise")) {
       return new Fix("Remove `otherwise`", List.of(withoutOtherwise(checked.file(), annotation)));

@@ -6,6 +6,7 @@ import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
+import dev.clause.processor.report.Source;
 import dev.clause.processor.report.Span;
 import dev.clause.server.text.Decoded;
 import dev.clause.server.text.Edit;
@@ -24,8 +25,13 @@ public final class AnnotationText {
   private final StringBuilder value = new StringBuilder();
   private final JavaFile file;
 
-  AnnotationText(JavaFile file, ExpressionTree tree, String text) {
+  /** Where the row starts, if the text is one of a table. */
+  private final int shift;
+
+  AnnotationText(JavaFile file, ExpressionTree tree, Source source) {
     this.file = file;
+    this.shift = source.offset();
+    String text = source.value();
     add(tree);
     if (!text.contentEquals(value)) {
       pieces.clear();
@@ -59,6 +65,19 @@ public final class AnnotationText {
     }
   }
 
+  private Span shifted(Span span) {
+    Source source = span.source();
+    return new Span(
+        new Source(source.member(), source.value()), span.start() + shift, span.end() + shift);
+  }
+
+  /** Whether the whole text is one text block, whose lines are the file's. */
+  public boolean isTextBlock() {
+    return pieces.size() == 1
+        && pieces.get(0).literal() != null
+        && file.document().text().startsWith("\"\"\"", pieces.get(0).extent().start());
+  }
+
   private List<Piece> piecesOf(Span span) {
     List<Piece> inside =
         pieces.stream()
@@ -89,14 +108,16 @@ public final class AnnotationText {
   }
 
   /** Text that comes from a constant is at the constant's name. */
-  public Extent extentOf(Span span) {
+  public Extent extentOf(Span inRow) {
+    Span span = shifted(inRow);
     List<Piece> found = piecesOf(span);
     return new Extent(
         extentIn(found.get(0), span).start(), extentIn(found.get(found.size() - 1), span).end());
   }
 
   /** Empty if part of the span comes from a constant, which other clauses may share. */
-  public List<Edit> replace(Span span, String text) {
+  public List<Edit> replace(Span inRow, String text) {
+    Span span = shifted(inRow);
     List<Edit> edits = new ArrayList<>();
     for (Piece piece : piecesOf(span)) {
       if (piece.literal() == null) {
@@ -108,15 +129,15 @@ public final class AnnotationText {
   }
 
   /**
-   * The index in the text of an offset in the file, or -1 if that is not between the quotes of a
-   * literal.
+   * The index in the text of an offset in the file, or less than 0 if that is before the row or
+   * outside the literals.
    */
   public int indexAt(int offset) {
     for (Piece piece : pieces) {
       if (piece.literal() != null
           && piece.extent().start() < offset
           && offset < piece.extent().end()) {
-        return piece.from() + piece.literal().indexAt(offset);
+        return piece.from() + piece.literal().indexAt(offset) - shift;
       }
     }
     return -1;

@@ -4,6 +4,7 @@ import com.sun.source.tree.AnnotationTree;
 import dev.clause.processor.compile.ClassCompiler;
 import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.read.JavacSourceCode;
 import dev.clause.processor.report.AnnotationTrees;
@@ -15,6 +16,7 @@ import dev.clause.processor.report.Site;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.suggest.Suggestions;
+import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.TypeWorld;
 import dev.clause.server.project.BuildModule;
 import dev.clause.server.text.Document;
@@ -23,11 +25,9 @@ import dev.clause.server.text.Extent;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
@@ -105,8 +105,8 @@ public final class CheckedFile {
   }
 
   private boolean hasLostAnnotations() {
-    return document().text().split("@(Clause|Head|Default)\\b(?!\\.)", -1).length - 1
-        > sites.size();
+    return document().text().split("@(Clauses?|Head|Default)\\b(?!\\.)", -1).length - 1
+        > sites.stream().map(this::treeOf).distinct().count();
   }
 
   public long mistakes() {
@@ -158,17 +158,36 @@ public final class CheckedFile {
       if (tree == null || !file.extentOf(tree).touches(offset)) {
         continue;
       }
-      for (Map.Entry<String, AnnotationValue> member : site.values().entrySet()) {
-        if (member.getValue().getValue() instanceof String value) {
-          Source source = new Source(member.getKey(), value);
-          AnnotationText text = textOf(site, source);
-          if (text != null && text.indexAt(offset) >= 0) {
-            return new Caret(site, source, text.indexAt(offset));
-          }
+      for (Source source : sourcesOf(site)) {
+        AnnotationText text = textOf(site, source);
+        int index = text == null ? -1 : text.indexAt(offset);
+        if (index >= 0 && index <= source.text().length()) {
+          return new Caret(site, source, index);
         }
       }
     }
     return null;
+  }
+
+  /** A table's text belongs to its rows. */
+  public static List<Source> sourcesOf(Site site) {
+    if (site.row() != null || isTable(site)) {
+      return Stream.ofNullable(site.row()).toList();
+    }
+    List<Source> sources = new ArrayList<>();
+    site.values()
+        .forEach(
+            (member, value) -> {
+              if (value.getValue() instanceof String text) {
+                sources.add(new Source(member, text));
+              }
+            });
+    return sources;
+  }
+
+  public static boolean isTable(Site site) {
+    return site.annotation() != null
+        && MemberInfo.nameOf(site.annotation()).equals(Annotations.TABLE);
   }
 
   public @Nullable AnnotationTree treeOf(Site site) {
@@ -180,11 +199,12 @@ public final class CheckedFile {
     AnnotationTrees.Located located = annotations.find(site, source.member());
     return located == null || located.value() == null
         ? null
-        : new AnnotationText(file, located.value(), source.text());
+        : new AnnotationText(file, located.value(), source);
   }
 
-  /** The span's characters; without them, the annotation; without that, the element's name. */
-  public Extent extentOf(Site site, @Nullable Span span) {
+  /** The span's characters; without them, the row or the annotation; else the element's name. */
+  public Extent extentOf(Site site, @Nullable Span given) {
+    Span span = given == null && site.row() != null ? site.row().whole() : given;
     AnnotationText text = span == null ? null : textOf(site, span.source());
     if (span != null && text != null) {
       return text.extentOf(span);
