@@ -1,7 +1,6 @@
 package dev.clause.samples;
 
-import dev.clause.Clause;
-import dev.clause.Guard;
+import dev.clause.Clauses;
 import dev.clause.Head;
 
 /** A state machine as a table over its own private state. */
@@ -20,7 +19,9 @@ final class Door {
 
   record Reset() implements Event {}
 
+  @SuppressWarnings("unused") // A guard reads it.
   private final String secret;
+
   private int failures;
   private State state = State.LOCKED;
 
@@ -35,17 +36,15 @@ final class Door {
     return state;
   }
 
-  @Head(match = "state, event", otherwise = "^state")
-  @Clause(":locked, Code(digits) when opens(digits) -> :open")
-  @Clause(":locked, Code(_) when ^failures >= 2 -> :blocked")
-  @Clause(":open, :close -> :locked")
-  @Clause(":blocked, :reset -> :locked")
+  @Head(match = "state, event", otherwise = "state")
+  @Clauses(
+      """
+      :locked, Code(digits) when secret.equals(digits) -> :open
+      :locked, Code(_) when failures >= 2              -> :blocked
+      :open, :close                                    -> :locked
+      :blocked, :reset                                 -> :locked
+      """)
   private State next(Event event) {
     return DoorDispatcher.next(this, event);
-  }
-
-  @Guard
-  private boolean opens(String digits) {
-    return secret.equals(digits);
   }
 }

@@ -1,6 +1,7 @@
 package dev.clause.samples;
 
 import dev.clause.Clause;
+import dev.clause.Clauses;
 import dev.clause.Head;
 import java.util.Map;
 import java.util.function.Function;
@@ -35,9 +36,12 @@ final class SignUp {
     return SignUpDispatcher.email(form);
   }
 
-  @Head(otherwise = "Error('give your age in years')")
-  @Clause("%{age: 18..130 = int age} -> Ok(age)")
-  @Clause("%{age: 0..17} -> Error('you must be 18')")
+  @Clauses(
+      """
+      %{age: 18..130 = int age} -> Ok(age)
+      %{age: 0..17}             -> Error('you must be 18')
+      _                         -> Error('give your age in years')
+      """)
   static Result<Integer> age(Map<String, Object> form) {
     return SignUpDispatcher.age(form);
   }

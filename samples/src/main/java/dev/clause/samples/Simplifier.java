@@ -1,6 +1,6 @@
 package dev.clause.samples;
 
-import dev.clause.Clause;
+import dev.clause.Clauses;
 import dev.clause.Head;
 
 /** Rewrite rules over sealed records. */
@@ -18,20 +18,26 @@ final class Simplifier {
   private Simplifier() {}
 
   @Head(total = true)
-  @Clause("Add(a, b) -> rewrite(Add(simplify(a), simplify(b)))")
-  @Clause("Mul(a, b) -> rewrite(Mul(simplify(a), simplify(b)))")
-  @Clause("Num _ or Var _ -> expr")
+  @Clauses(
+      """
+      Add(a, b)      -> rewrite(Add(simplify(a), simplify(b)))
+      Mul(a, b)      -> rewrite(Mul(simplify(a), simplify(b)))
+      Num _ or Var _ -> expr
+      """)
   static Expr simplify(Expr expr) {
     return SimplifierDispatcher.simplify(expr);
   }
 
-  @Head(otherwise = "expr")
-  @Clause("Add(Num(a), Num(b)) -> Num(Math.addExact(a, b))")
-  @Clause("Mul(Num(a), Num(b)) -> Num(Math.multiplyExact(a, b))")
-  @Clause("Mul(Num(0), _) or Mul(_, Num(0)) -> Num(0)")
-  @Clause("Add(e, e) -> Mul(Num(2), e)")
-  @Clause("Add(Num(0), e) or Add(e, Num(0)) -> e")
-  @Clause("Mul(Num(1), e) or Mul(e, Num(1)) -> e")
+  @Clauses(
+      """
+      Add(Num(a), Num(b))              -> Num(a + b)
+      Mul(Num(a), Num(b))              -> Num(a * b)
+      Mul(Num(0), _) or Mul(_, Num(0)) -> Num(0)
+      Add(e, e)                        -> Mul(Num(2), e)
+      Add(Num(0), e) or Add(e, Num(0)) -> e
+      Mul(Num(1), e) or Mul(e, Num(1)) -> e
+      _                                -> expr
+      """)
   static Expr rewrite(Expr expr) {
     return SimplifierDispatcher.rewrite(expr);
   }
