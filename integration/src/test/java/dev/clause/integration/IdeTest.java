@@ -79,6 +79,7 @@ class IdeTest {
       aNewSubtypeInAnotherFileIsMissed();
       aConstantThatOnlyAPatternNamesChanges();
       aRecordThatOnlyAPatternNamesChanges();
+      importLinesAreRead();
     }
   }
 
@@ -187,5 +188,18 @@ class IdeTest {
     assertThat(server.markersOf(dispatcher(), List::isEmpty)).isEmpty();
     server.save(file("Point"), POINT.replace("int x, int y", "int x, int y, int z"));
     expect("Rules", "11 error [clause:arity]");
+  }
+
+  private void importLinesAreRead() throws Exception {
+    server.save(file("Point"), POINT);
+    String imports = "import static java.lang.Math.max; import java.sql.Timestamp;";
+    String rules =
+        RULES
+            .replace("import dev.clause.*;", "import dev.clause.*; " + imports)
+            .replace("r > 100", "max(r, 0) > new Timestamp(1000).getTime()");
+    server.save(file("Rules"), rules);
+    expectRun("largelarge1");
+    server.save(file("Rules"), rules.replace("import static java.lang.Math.max;", ""));
+    expect("Rules", "5 error [clause:unknown]");
   }
 }
