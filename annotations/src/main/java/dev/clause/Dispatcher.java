@@ -14,9 +14,7 @@ public @interface Dispatcher {
   /** The dispatcher's simple name; by default the class's name followed by "Dispatcher". */
   String name() default "";
 
-  /**
-   * Types that patterns name, and classes whose static methods clauses call by their bare names.
-   */
+  /** Types that patterns name, and classes whose static methods and constants need no qualifier. */
   Class<?>[] imports() default {};
 
   /** Whether a {@link FunctionClauseException}'s message shows only the arguments' types. */

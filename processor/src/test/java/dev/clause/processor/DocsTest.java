@@ -48,11 +48,7 @@ class DocsTest {
     String example = readme.replaceFirst("(?s).*?```java\n(.*?)}\n```.*", "$1");
     String shown = readme.replaceFirst("(?s).*?```text\n(.*?)\n```.*", "$1");
     assertThat(
-            messages(
-                toolchain,
-                example.replace(
-                        "static String hello", "@Clause(\"Robot(7) -> 'Hi'\") static String hello")
-                    + "}"))
+            messages(toolchain, example.replace("w * h", "w * h\n      Rect(0.0, _) -> 0") + "}"))
         .containsExactly(shown);
   }
 }
