@@ -60,7 +60,7 @@ final class Arithmetic implements Theory {
   }
 
   /** Puts each group of subjects that something is computed from under a theory of its own. */
-  static void constrain(List<Subject> subjects, Map<Relation, Flag> relations, TypeClaims types) {
+  static void constrain(List<Subject> subjects, Map<Relation, Flag> relations) {
     List<Subject> computed = new ArrayList<>();
     for (Subject subject : subjects) {
       if (subject.term instanceof Term.Computed
@@ -86,7 +86,7 @@ final class Arithmetic implements Theory {
               own.keySet().removeIf(relation -> !groups.leaderOf(relation.left()).equals(leader));
               if (!own.isEmpty() || group.stream().anyMatch(Arithmetic::isDerived)) {
                 Arithmetic theory = new Arithmetic(group, own);
-                theory.quantities.keySet().forEach(types::distinguishScalars);
+                theory.quantities.keySet().forEach(Subject::distinguishScalars);
                 theory.attach();
               }
             });
@@ -198,15 +198,14 @@ final class Arithmetic implements Theory {
     return Objects.requireNonNull(quantities.get(subject));
   }
 
-  @Override
-  public @Nullable String explain(
-      Domains domains, Variable narrowed, Phrases phrases, Budget budget) {
+  /** For domains that it vetoes, facts that cannot all hold, none of them needless. */
+  List<Fact> clash(Domains domains, Budget budget) {
     List<Fact> needed = facts(domains, budget);
     for (Fact fact : List.copyOf(needed)) {
       List<Fact> without = new ArrayList<>(needed);
       without.remove(fact);
       needed = solve(without, budget) == null ? without : needed;
     }
-    return Reasons.why(needed, narrowed, phrases);
+    return needed;
   }
 }

@@ -52,7 +52,7 @@ final class Covers {
     List<String> reasons =
         solver.vetoes() == 0
             ? List.of()
-            : solver.reasons(claimsOf(found.clause(), found.cover()), phrases);
+            : solver.reasons(claimsOf(found.clause(), found.cover()), Reasons.with(phrases));
     return new DeadClause(
         found.clause(), found.cover(), found.blocker(), found.isDuplicate(), reasons);
   }

@@ -143,7 +143,7 @@ final class Gaps {
             Map.of());
     boolean arePlain =
         values.keySet().stream()
-            .allMatch(subject -> subject.term.isInteger() && !Phrases.isFunction(subject.term));
+            .allMatch(subject -> subject.term.isInteger() && !Subject.isFunction(subject.term));
     if (values.isEmpty()
         || !arePlain
         || solver.refute(List.of(wording.meaning(), Claim.every(unmatched).negated())) == null) {

@@ -30,19 +30,6 @@ final class Phrases {
             values.containsKey(subject) ? values.get(subject).toString() : names.apply(subject));
   }
 
-  /**
-   * Whether the term is written as a function of others, and has no place of its own in a pattern.
-   */
-  static boolean isFunction(Term term) {
-    return term instanceof Term.Length
-        || (term instanceof Term.Computed computed
-            && computed.isInteger()
-            && computed.operands().stream().allMatch(operand -> operand.type().kind() != Kind.CLASS)
-            && (computed.operation().compareTo(Operation.KEY_COUNT) <= 0
-                || computed.operation() == Operation.BYTE_SIZE
-                || computed.operation() == Operation.TEXT_LENGTH));
-  }
-
   /** Null if it is made of something without a name. */
   @Nullable String of(Subject subject) {
     String name = names.apply(subject);
@@ -74,7 +61,7 @@ final class Phrases {
           : kind == Kind.LIST || kind == Kind.ARRAY ? "length(" + first + ")" : first + ".size";
     }
     return term instanceof Term.Computed computed
-            && (isFunction(term) || INFIX.containsKey(computed.operation()))
+            && (Subject.isFunction(term) || INFIX.containsKey(computed.operation()))
         ? applied(computed.operation(), operands)
         : null;
   }

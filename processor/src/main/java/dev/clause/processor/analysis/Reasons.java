@@ -14,8 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class Reasons {
   private Reasons() {}
 
+  static Solver.Explainer with(Phrases phrases) {
+    return (theory, domains, narrowed, budget) ->
+        theory instanceof Arithmetic arithmetic
+            ? why(arithmetic.clash(domains, budget), narrowed, phrases)
+            : null;
+  }
+
   /** The facts cannot all hold, and none is needless. The one that was learnt last is denied. */
-  static @Nullable String why(List<Fact> facts, Variable last, Phrases phrases) {
+  private static @Nullable String why(List<Fact> facts, Variable last, Phrases phrases) {
     Fact denied =
         facts.stream()
             .filter(fact -> fact.sources().contains(last))

@@ -26,6 +26,11 @@ final class Solver {
    */
   private record Decision(Claim.In choice, int claim, int mark, @Nullable Conflict failed) {}
 
+  /** Words a veto, which narrowing the variable has caused, as a fact; or gives null. */
+  interface Explainer {
+    @Nullable String explain(Theory theory, Domains domains, Variable narrowed, Budget budget);
+  }
+
   private static final int MAX_REASONS = 3;
 
   private final Domains domains;
@@ -54,14 +59,14 @@ final class Solver {
   }
 
   /** What the theories say on the way to refuting the claims. */
-  List<String> reasons(List<Claim> claims, Phrases phrases) {
+  List<String> reasons(List<Claim> claims, Explainer explainer) {
     Set<String> reasons = new LinkedHashSet<>();
     onVeto =
         (theory, narrowed) -> {
           if (reasons.size() < MAX_REASONS) {
             budget
                 .attempt(
-                    part -> Optional.ofNullable(theory.explain(domains, narrowed, phrases, part)),
+                    part -> Optional.ofNullable(explainer.explain(theory, domains, narrowed, part)),
                     Optional.<String>empty())
                 .ifPresent(reasons::add);
           }

@@ -2,11 +2,13 @@ package dev.clause.processor.analysis;
 
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -261,5 +263,24 @@ final class Subject extends Variable {
         || end == null
         || !kind.isFloat()
         || start.hasFloatBefore(end, kind == Kind.FLOAT);
+  }
+
+  /**
+   * Whether the term is written as a function of others, and has no place of its own in a pattern.
+   */
+  static boolean isFunction(Term term) {
+    return term instanceof Term.Length
+        || (term instanceof Term.Computed computed
+            && computed.isInteger()
+            && computed.operands().stream().allMatch(operand -> operand.type().kind() != Kind.CLASS)
+            && (computed.operation().compareTo(Operation.KEY_COUNT) <= 0
+                || computed.operation() == Operation.BYTE_SIZE
+                || computed.operation() == Operation.TEXT_LENGTH));
+  }
+
+  /** Leaves no number, string, boolean or {@code Optional} in the open cell. */
+  void distinguishScalars() {
+    EnumSet.range(Kind.BOOLEAN, Kind.STRING).forEach(kind -> distinguish(host.builtin(kind)));
+    distinguish(host.builtin(Kind.OPTIONAL));
   }
 }

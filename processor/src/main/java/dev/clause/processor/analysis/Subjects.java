@@ -86,7 +86,7 @@ final class Subjects {
     for (Term operand : term.operands()) {
       Subject source = operand instanceof Term.Constant ? null : of(operand);
       subject.operands.add(source);
-      if (source != null && term instanceof Term.Computed && Phrases.isFunction(term)) {
+      if (source != null && term instanceof Term.Computed && Subject.isFunction(term)) {
         source.functions.add(subject);
       }
     }

@@ -1,7 +1,6 @@
 package dev.clause.processor.analysis;
 
 import java.util.Collection;
-import org.jspecify.annotations.Nullable;
 
 /** Rules out combinations of regions that no real arguments have. */
 interface Theory {
@@ -10,12 +9,6 @@ interface Theory {
 
   /** The variables that the answer depends on. */
   Collection<? extends Variable> variables();
-
-  /** For a veto that narrowing the variable has caused, a fact that a person can check; or null. */
-  default @Nullable String explain(
-      Domains domains, Variable narrowed, Phrases phrases, Budget budget) {
-    return null;
-  }
 
   /** Has the theory asked whenever one of its variables is narrowed. */
   default void attach() {

@@ -60,7 +60,7 @@ final class Translator {
       }
     }
     Relations.constrain(relations, isText);
-    Arithmetic.constrain(all, relations, types);
+    Arithmetic.constrain(all, relations);
     return subjects.variables;
   }
 
@@ -213,7 +213,7 @@ final class Translator {
       return bitFields.inRange(field, values);
     }
     Subject subject = subjects.of(term);
-    types.distinguishScalars(subject);
+    subject.distinguishScalars();
     if (term instanceof Term.Computed computed
         && computed.operands().get(0).type().kind().isText()) {
       Term text = computed.operands().get(0);
@@ -289,7 +289,7 @@ final class Translator {
   }
 
   private Claim compareNumber(Test.Order order, Subject subject, BigDecimal bound) {
-    types.distinguishScalars(subject);
+    subject.distinguishScalars();
     NumberPoint before = new NumberPoint(bound, 0);
     NumberPoint after = new NumberPoint(bound, 1);
     return switch (order) {
@@ -347,7 +347,7 @@ final class Translator {
   private Subject related(Term term) {
     Subject subject = subjects.of(term);
     if (!isText.containsKey(subject)) {
-      types.distinguishScalars(subject);
+      subject.distinguishScalars();
       subjects.textOf(subject);
       isText.put(subject, types.isInstance(subject, subjects.builtin(Kind.TEXT)));
     }

@@ -95,7 +95,7 @@ final class TypeClaims {
   }
 
   Claim isNumber(Subject subject, Test.Numeric numeric) {
-    distinguishScalars(subject);
+    subject.distinguishScalars();
     List<Claim> kinds = new ArrayList<>();
     for (Kind kind : EnumSet.range(Kind.BYTE, Kind.DECIMAL)) {
       if (numeric.includes(kind)) {
@@ -103,13 +103,6 @@ final class TypeClaims {
       }
     }
     return Claim.some(kinds);
-  }
-
-  /** Leaves no number, string, boolean or {@code Optional} in the open cell. */
-  void distinguishScalars(Subject subject) {
-    EnumSet.range(Kind.BOOLEAN, Kind.STRING)
-        .forEach(kind -> subject.distinguish(subjects.builtin(kind)));
-    subject.distinguish(subjects.builtin(Kind.OPTIONAL));
   }
 
   Flag flag(Subject subject, Type open) {

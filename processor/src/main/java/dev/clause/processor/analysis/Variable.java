@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Something unknown about the arguments, with finitely many possibilities: its regions. */
-abstract sealed class Variable permits Flag, Subject, TextVariable {
+abstract class Variable {
   final int id;
   final List<Theory> theories = new ArrayList<>();
 

@@ -41,7 +41,7 @@ final class Witness {
         all.stream()
             .filter(
                 subject ->
-                    (Phrases.isFunction(subject.term)
+                    (Subject.isFunction(subject.term)
                             || (subject.term instanceof Term.Pinned && subject.term.isInteger()))
                         && subject.hasLostIntegers(wording.found))
             .toList();
@@ -93,7 +93,7 @@ final class Witness {
     return subjects
         .flatMap(
             subject ->
-                Phrases.isFunction(subject.term)
+                Subject.isFunction(subject.term)
                     ? inputsOf(subject.operands.stream().filter(Objects::nonNull)).stream()
                     : Stream.of(subject))
         .collect(Collectors.toSet());
