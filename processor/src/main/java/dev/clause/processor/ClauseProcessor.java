@@ -74,8 +74,8 @@ public final class ClauseProcessor extends AbstractProcessor {
   @SuppressWarnings("DoNotClaimAnnotations")
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    severalModules |= Worlds.hasSeveralModules(processingEnv, round);
-    Worlds worlds = new Worlds(processingEnv, severalModules);
+    severalModules |= WorldPerRound.hasSeveralModules(processingEnv, round);
+    WorldPerRound worlds = new WorldPerRound(processingEnv, severalModules);
     for (TypeElement root : ElementFilter.typesIn(round.getRootElements())) {
       sources.add(root.getQualifiedName().toString());
       files
@@ -109,7 +109,7 @@ public final class ClauseProcessor extends AbstractProcessor {
     return true;
   }
 
-  private Compilation compile(ClassKey key, TypeElement type, Worlds worlds) {
+  private Compilation compile(ClassKey key, TypeElement type, WorldPerRound worlds) {
     // Eclipse's builder does not rebuild for a new order of a record's components, so its
     // dispatchers look for one.
     boolean inEclipse =
@@ -131,7 +131,7 @@ public final class ClauseProcessor extends AbstractProcessor {
    * This round's annotated classes and the postponed ones, in an order that every compiler gives.
    */
   private SortedMap<ClassKey, TypeElement> classesOf(
-      Set<? extends TypeElement> annotations, RoundEnvironment round, Worlds worlds) {
+      Set<? extends TypeElement> annotations, RoundEnvironment round, WorldPerRound worlds) {
     SortedMap<ClassKey, TypeElement> classes = new TreeMap<>();
     for (TypeElement annotation : annotations) {
       // In a module that does not require ours, the annotation is an error that the compiler

@@ -34,7 +34,7 @@ final class RoundPolicy {
   }
 
   /** Whether all classes wait, whatever was made of them. */
-  boolean allWait(Worlds worlds) {
+  boolean allWait(WorldPerRound worlds) {
     return rounds == 1 && worlds.mayBeRewritten();
   }
 

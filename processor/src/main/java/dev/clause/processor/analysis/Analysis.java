@@ -47,7 +47,7 @@ public final class Analysis {
   /** The reasons for a clause call values by the names that it has for them. */
   public List<DeadClause> deadClauses(IntFunction<Map<Term, String>> names) {
     Budget budget = new Budget(steps);
-    Subjects subjects = new Subjects(host);
+    SubjectTable subjects = new SubjectTable(host);
     Translator translator = new Translator(subjects, clauses);
     List<Claim> claims = clauses.stream().map(translator::exact).toList();
     Covers covers =
@@ -59,7 +59,7 @@ public final class Analysis {
         if (found != null) {
           Map<Subject, String> named = new HashMap<>();
           names.apply(clause).forEach((term, name) -> named.putIfAbsent(subjects.find(term), name));
-          dead.add(covers.explained(found, new Phrases(named::get)));
+          dead.add(covers.explained(found, new GuardText(named::get)));
         }
       }
     } catch (Budget.Exhausted e) {
@@ -85,7 +85,7 @@ public final class Analysis {
       return new Missing(List.of(), 0, true, null);
     }
     Gaps gaps =
-        new Gaps(clauses, arguments, total, new Subjects(host), notation, new Budget(steps));
+        new Gaps(clauses, arguments, total, new SubjectTable(host), notation, new Budget(steps));
     Missing missing = gaps.find();
     exhausted |= !missing.isComplete() && missing.others() == 0;
     return missing;

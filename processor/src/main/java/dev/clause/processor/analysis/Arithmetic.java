@@ -71,7 +71,7 @@ final class Arithmetic implements Theory {
     if (computed.isEmpty()) {
       return;
     }
-    Groups groups = new Groups();
+    LinkedGroups groups = new LinkedGroups();
     computed.forEach(
         subject ->
             Objects.requireNonNull(Quantity.of(subject))

@@ -28,11 +28,11 @@ final class BitFields {
 
   private record Piece(Subject subject, int size) {}
 
-  private final Subjects subjects;
+  private final SubjectTable subjects;
   private final Map<Subject, Set<Extent>> extents = new HashMap<>();
   private final Map<Subject, NavigableSet<Long>> cuts = new HashMap<>();
 
-  BitFields(Subjects subjects, List<Formula> formulas) {
+  BitFields(SubjectTable subjects, List<Formula> formulas) {
     this.subjects = subjects;
     for (Formula formula : formulas) {
       formula.forEachTest(

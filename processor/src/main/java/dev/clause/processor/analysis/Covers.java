@@ -48,11 +48,11 @@ final class Covers {
     return new DeadClause(clause, minimal(clause, cover), blocker, false);
   }
 
-  DeadClause explained(DeadClause found, Phrases phrases) {
+  DeadClause explained(DeadClause found, GuardText phrases) {
     List<String> reasons =
         solver.vetoes() == 0
             ? List.of()
-            : solver.reasons(claimsOf(found.clause(), found.cover()), Reasons.with(phrases));
+            : solver.reasons(claimsOf(found.clause(), found.cover()), ProofWording.with(phrases));
     return new DeadClause(
         found.clause(), found.cover(), found.blocker(), found.isDuplicate(), reasons);
   }

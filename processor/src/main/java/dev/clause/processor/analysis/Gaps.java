@@ -35,7 +35,7 @@ final class Gaps {
       List<Formula> clauses,
       List<Term> arguments,
       boolean total,
-      Subjects subjects,
+      SubjectTable subjects,
       Notation notation,
       Budget budget) {
     Translator translator = new Translator(subjects, clauses);
@@ -86,7 +86,7 @@ final class Gaps {
       if (cases.size() == MAX_SHOWN + MAX_COUNTED) {
         return false;
       }
-      Wording wording = new Wording(found, start, notation, null);
+      WitnessDraft wording = new WitnessDraft(found, start, notation, null);
       generalise(wording);
       List<Orderings.Ordering> orderings = Orderings.in(found, relations);
       String written = Witness.write(wording, roots, all, orderings);
@@ -100,7 +100,7 @@ final class Gaps {
   }
 
   /** Forgets, from the innermost subject out, each choice that the gap does not depend on. */
-  private void generalise(Wording wording) {
+  private void generalise(WitnessDraft wording) {
     Domains found = wording.found;
     int tries = 0;
     for (int i = all.size() - 1; i >= 0 && tries < MAX_GENERALISED; i--) {
@@ -119,7 +119,7 @@ final class Gaps {
   }
 
   /** Null unless the case says all that makes it a gap, and its integers are free to choose. */
-  private @Nullable String exampleOf(Wording wording, String written) {
+  private @Nullable String exampleOf(WitnessDraft wording, String written) {
     Arithmetic arithmetic = new Arithmetic(all, relations);
     Map<Subject, BigInteger> values =
         budget.attempt(
@@ -149,7 +149,7 @@ final class Gaps {
         || solver.refute(List.of(wording.meaning(), Claim.every(unmatched).negated())) == null) {
       return null;
     }
-    Wording concrete = new Wording(wording.found, start, notation, values);
+    WitnessDraft concrete = new WitnessDraft(wording.found, start, notation, values);
     String call = Witness.write(concrete, roots, all, Orderings.in(wording.found, relations));
     return concrete.hasGuards() || call.equals(written)
         ? null
@@ -158,7 +158,7 @@ final class Gaps {
                 .filter(each -> each.getKey().term instanceof Term.Pinned)
                 .map(
                     each ->
-                        new Phrases(subject -> null).of(each.getKey()) + " == " + each.getValue())
+                        new GuardText(subject -> null).of(each.getKey()) + " == " + each.getValue())
                 .reduce((a, b) -> a + " and " + b)
                 .map(pins -> " when " + pins)
                 .orElse("");

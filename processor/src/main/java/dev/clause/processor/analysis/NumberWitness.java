@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** Writes what is left of a number as a literal, a range, or a name with a guard. */
 final class NumberWitness {
-  private final Wording wording;
+  private final WitnessDraft wording;
   private final Domains found;
 
-  NumberWitness(Wording wording) {
+  NumberWitness(WitnessDraft wording) {
     this.wording = wording;
     this.found = wording.found;
   }
@@ -43,7 +43,7 @@ final class NumberWitness {
       return values.min() + ".." + values.max();
     }
     String name = wording.name(subject, "n");
-    wording.guard(Phrases.within(name, values, whole));
+    wording.guard(GuardText.within(name, values, whole));
     return name;
   }
 
@@ -60,7 +60,7 @@ final class NumberWitness {
   void guard(Subject subject, String text) {
     wording.require(subject.asIn(found));
     wording.guard(
-        Phrases.within(
+        GuardText.within(
             text,
             integersIn(
                 subject, found.of(subject).stream().filter(region -> region >= subject.startOf(0))),

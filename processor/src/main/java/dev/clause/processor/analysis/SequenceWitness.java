@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 final class SequenceWitness {
   private static final int MAX_SPELT_LENGTH = 8;
 
-  private final Wording wording;
+  private final WitnessDraft wording;
   private final NumberWitness numbers;
   private final Function<Subject, String> patterns;
   private final Set<Subject> spelt;
 
   /** Each length that a pattern says in full is added to {@code spelt}. */
-  SequenceWitness(Wording wording, Function<Subject, String> patterns, Set<Subject> spelt) {
+  SequenceWitness(WitnessDraft wording, Function<Subject, String> patterns, Set<Subject> spelt) {
     this.wording = wording;
     this.numbers = new NumberWitness(wording);
     this.patterns = patterns;
@@ -76,7 +76,7 @@ final class SequenceWitness {
       return count == 0 && open ? "_" : pattern;
     }
     String name = wording.name(subject, "list");
-    wording.guard(Phrases.within("length(" + name + ")", lengths, length.term.range()));
+    wording.guard(GuardText.within("length(" + name + ")", lengths, length.term.range()));
     return count == 0 ? name : pattern + " = " + name;
   }
 

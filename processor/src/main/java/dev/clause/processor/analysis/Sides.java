@@ -19,7 +19,7 @@ final class Sides {
     List<Formula> formulas = new ArrayList<>();
     rows.forEach(row -> formulas.add(row.condition()));
     rows.forEach(row -> row.sides().forEach(side -> formulas.add(side.matches())));
-    Translator translator = new Translator(new Subjects(host), formulas);
+    Translator translator = new Translator(new SubjectTable(host), formulas);
     IdentityHashMap<Formula, Claim> claims = new IdentityHashMap<>();
     formulas.forEach(formula -> claims.computeIfAbsent(formula, translator::exact));
     IdentityHashMap<Formula, Integer> positions = new IdentityHashMap<>();

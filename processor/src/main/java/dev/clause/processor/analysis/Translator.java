@@ -21,7 +21,7 @@ import java.util.function.BiFunction;
 final class Translator {
   private static final int MAX_ELEMENTS_COMPARED = 4;
 
-  private final Subjects subjects;
+  private final SubjectTable subjects;
   private final Mentions mentions;
   private final TypeClaims types;
   private final BitFields bitFields;
@@ -30,7 +30,7 @@ final class Translator {
   private final Map<Subject, Claim> isText = new HashMap<>();
   private final Map<Subject, Map<String, Flag>> suffixes = new HashMap<>();
 
-  Translator(Subjects subjects, List<Formula> formulas) {
+  Translator(SubjectTable subjects, List<Formula> formulas) {
     this.subjects = subjects;
     this.mentions = new Mentions(formulas);
     this.types = new TypeClaims(subjects);
@@ -56,10 +56,10 @@ final class Translator {
       } else if (suffixes.containsKey(subject)
           || !subject.functions.isEmpty()
           || (subject.text != null && !subject.children.isEmpty())) {
-        Texts.constrain(subject, suffixes.getOrDefault(subject, Map.of()), subjects);
+        TextTheory.constrain(subject, suffixes.getOrDefault(subject, Map.of()), subjects);
       }
     }
-    Relations.constrain(relations, isText);
+    ComparisonTheory.constrain(relations, isText);
     Arithmetic.constrain(all, relations);
     return subjects.variables;
   }

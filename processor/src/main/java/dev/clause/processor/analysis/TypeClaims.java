@@ -18,11 +18,11 @@ import java.util.function.Predicate;
 final class TypeClaims {
   private static final Set<Kind> STRUCTURES = Set.of(Kind.TEXT, Kind.LIST, Kind.MAP, Kind.ENTRY);
 
-  private final Subjects subjects;
+  private final SubjectTable subjects;
   private final Map<Type, Integer> classNumbers = new HashMap<>();
   private final Map<List<Object>, Flag> subclassFlags = new HashMap<>();
 
-  TypeClaims(Subjects subjects) {
+  TypeClaims(SubjectTable subjects) {
     this.subjects = subjects;
   }
 

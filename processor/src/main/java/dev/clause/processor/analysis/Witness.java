@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes arguments that no clause matches as a pattern, and says what that pattern matches. */
 final class Witness {
-  private final Wording wording;
+  private final WitnessDraft wording;
   private final Domains found;
   private final Notation notation;
   private final Set<Subject> placed = new HashSet<>();
@@ -25,7 +25,7 @@ final class Witness {
   /** The subjects that guards read, which need a place in the pattern and a name. */
   private final Set<Subject> read;
 
-  private Witness(Wording wording, Set<Subject> read) {
+  private Witness(WitnessDraft wording, Set<Subject> read) {
     this.wording = wording;
     this.found = wording.found;
     this.notation = wording.notation;
@@ -33,7 +33,7 @@ final class Witness {
   }
 
   static String write(
-      Wording wording,
+      WitnessDraft wording,
       List<Subject> arguments,
       List<Subject> all,
       List<Orderings.Ordering> orderings) {
@@ -102,7 +102,7 @@ final class Witness {
   private boolean canWrite(Subject subject) {
     return inputsOf(Stream.of(subject)).stream()
             .allMatch(input -> placed.contains(input) || input.term instanceof Term.Pinned)
-        && new Phrases(each -> placed.contains(each) ? "" : null).of(subject) != null;
+        && new GuardText(each -> placed.contains(each) ? "" : null).of(subject) != null;
   }
 
   /** Whether an example has a value for all that the subject is computed from. */
@@ -113,7 +113,7 @@ final class Witness {
 
   private String phrase(Subject subject) {
     return String.valueOf(
-        new Phrases(
+        new GuardText(
                 each ->
                     each.term instanceof Term.Pinned pinned && pinned.accessor().isStatic()
                         ? "^"

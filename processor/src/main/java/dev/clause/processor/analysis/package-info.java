@@ -42,11 +42,12 @@
  *
  * <p>Some flags depend on each other, and a {@link Theory} vetoes combinations that no value has.
  * {@link OpenTypes} knows that an {@code ArrayList} is a {@code List}, and that nothing is both a
- * {@code Number} and a {@code Thread}. {@link Relations} decides comparisons between two variables
- * by trying a few sample values of each. {@link Texts} ties a string's region to its suffixes, its
- * sizes and its regular expressions, and {@link KeyCounts} a map's keys to its size. A theory is
- * only made for variables that need it. Where two tests are simply the same, as {@code list.empty}
- * and {@code []} are, {@link Synonyms} rewrites one to the other and no theory is needed.
+ * {@code Number} and a {@code Thread}. {@link ComparisonTheory} decides comparisons between two
+ * variables by trying a few sample values of each. {@link TextTheory} ties a string's region to its
+ * suffixes, its sizes and its regular expressions, and {@link KeyCounts} a map's keys to its size.
+ * A theory is only made for variables that need it. Where two tests are simply the same, as {@code
+ * list.empty} and {@code []} are, {@link Synonyms} rewrites one to the other and no theory is
+ * needed.
  *
  * <p>A theory may rely on one thing: the solver decides a test only where the dispatcher could
  * evaluate it. So if {@code rem(n, 3)} has been narrowed, {@code n} is an integer.
@@ -66,7 +67,7 @@
  *       least 3 away: there is no solution, and FizzBuzz after Fizz is dead.
  * </ol>
  *
- * <p>{@link Reasons} words the facts that clashed. A question that takes too long is answered
+ * <p>{@link ProofWording} words the facts that clashed. A question that takes too long is answered
  * "perhaps", and theories stop when half of the budget is gone, so that they never cost the rest of
  * the analysis its findings.
  *

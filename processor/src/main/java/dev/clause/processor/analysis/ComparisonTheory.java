@@ -12,12 +12,12 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Decides the comparisons within one connected group of subjects, by trying samples. */
-final class Relations implements Theory {
+final class ComparisonTheory implements Theory {
   private final Map<Relation, Flag> flags;
   private final Map<Subject, Claim> isText;
   private final Set<Variable> variables = new LinkedHashSet<>();
 
-  private Relations(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
+  private ComparisonTheory(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
     this.flags = flags;
     this.isText = isText;
     variables.addAll(flags.values());
@@ -30,7 +30,7 @@ final class Relations implements Theory {
 
   /** Puts each connected group of these relations under a theory of its own. */
   static void constrain(Map<Relation, Flag> flags, Map<Subject, Claim> isText) {
-    Groups linked = new Groups();
+    LinkedGroups linked = new LinkedGroups();
     flags.keySet().forEach(relation -> linked.join(relation.left(), relation.right()));
     Map<Subject, Map<Relation, Flag>> groups = new LinkedHashMap<>();
     flags.forEach(
@@ -39,7 +39,7 @@ final class Relations implements Theory {
                 .computeIfAbsent(linked.leaderOf(relation.left()), key -> new LinkedHashMap<>())
                 .put(relation, flag));
     for (Map<Relation, Flag> group : groups.values()) {
-      new Relations(group, isText).attach();
+      new ComparisonTheory(group, isText).attach();
     }
   }
 
@@ -68,8 +68,8 @@ final class Relations implements Theory {
       return true;
     }
     Set<Subject> subjects = subjectsOf(answers.keySet());
-    Sampler sampler = new Sampler(subjects, answers.keySet(), domains, budget);
-    Map<Subject, List<Sample>> samples = new LinkedHashMap<>();
+    StandInPicker sampler = new StandInPicker(subjects, answers.keySet(), domains, budget);
+    Map<Subject, List<StandIn>> samples = new LinkedHashMap<>();
     subjects.forEach(
         s -> samples.put(s, sampler.samplesOf(s, isText.getOrDefault(s, Claim.of(false)))));
     return canAssign(samples, answers, budget);
@@ -77,15 +77,15 @@ final class Relations implements Theory {
 
   /** Fixes the subject with the fewest samples left, and drops what that rules out for the rest. */
   private static boolean canAssign(
-      Map<Subject, List<Sample>> open, Map<Relation, Boolean> answers, Budget budget) {
+      Map<Subject, List<StandIn>> open, Map<Relation, Boolean> answers, Budget budget) {
     if (open.isEmpty()) {
       return true;
     }
-    Map.Entry<Subject, List<Sample>> next =
+    Map.Entry<Subject, List<StandIn>> next =
         Collections.min(open.entrySet(), Comparator.comparingInt(e -> e.getValue().size()));
     Subject subject = next.getKey();
-    for (Sample sample : next.getValue()) {
-      Map<Subject, List<Sample>> rest = new LinkedHashMap<>(open);
+    for (StandIn sample : next.getValue()) {
+      Map<Subject, List<StandIn>> rest = new LinkedHashMap<>(open);
       rest.put(subject, List.of(sample));
       budget.spend(rest.size() + answers.size());
       answers.forEach(
@@ -99,9 +99,9 @@ final class Relations implements Theory {
   }
 
   private static void narrow(
-      Map<Subject, List<Sample>> open,
+      Map<Subject, List<StandIn>> open,
       Subject fixed,
-      Sample sample,
+      StandIn sample,
       Relation relation,
       boolean answer,
       Budget budget) {
@@ -116,13 +116,13 @@ final class Relations implements Theory {
           budget.spend(samples.size());
           if (other.equals(fixed) && question.compareTo(Relation.Question.SAME) >= 0) {
             // A value equals itself, unless a guard compares NaN.
-            boolean nan = sample instanceof Sample.Numeric number && number.point() == null;
+            boolean nan = sample instanceof StandIn.Numeric number && number.point() == null;
             return answer == (!nan || question == Relation.Question.SAME) ? samples : List.of();
           }
           return samples.stream()
               .filter(
                   each ->
-                      Sample.admits(
+                      StandIn.admits(
                           question, onLeft ? sample : each, onLeft ? each : sample, answer))
               .toList();
         });

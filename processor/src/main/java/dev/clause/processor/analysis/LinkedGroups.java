@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Sorts subjects into the groups that links between them form. */
-final class Groups {
+final class LinkedGroups {
   private final Map<Subject, Subject> leaders = new HashMap<>();
 
   void join(Subject first, Subject second) {

@@ -14,18 +14,18 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Writes subjects as a guard would, given names for some of them. */
-final class Phrases {
+final class GuardText {
   private static final Map<Operation, String> INFIX =
       Map.of(Operation.ADD, " + ", Operation.SUBTRACT, " - ", Operation.MULTIPLY, " * ");
 
   private final Function<Subject, @Nullable String> names;
 
-  Phrases(Function<Subject, @Nullable String> names) {
+  GuardText(Function<Subject, @Nullable String> names) {
     this.names = names;
   }
 
-  Phrases with(Map<Subject, BigInteger> values) {
-    return new Phrases(
+  GuardText with(Map<Subject, BigInteger> values) {
+    return new GuardText(
         subject ->
             values.containsKey(subject) ? values.get(subject).toString() : names.apply(subject));
   }

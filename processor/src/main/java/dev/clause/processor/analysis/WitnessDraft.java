@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * The state of one witness as it is written: what it describes, and its names, guards and meaning
  * so far.
  */
-final class Wording {
+final class WitnessDraft {
   final Domains found;
   final Notation notation;
 
@@ -27,7 +27,7 @@ final class Wording {
   private final Map<Subject, String> names = new HashMap<>();
 
   /** The pattern describes what the found domains have lost since the start. */
-  Wording(
+  WitnessDraft(
       Domains found, Domains start, Notation notation, @Nullable Map<Subject, BigInteger> values) {
     this.found = found;
     this.start = start;
@@ -35,8 +35,8 @@ final class Wording {
     this.values = values;
   }
 
-  Wording blank() {
-    return new Wording(found, start, notation, values);
+  WitnessDraft blank() {
+    return new WitnessDraft(found, start, notation, values);
   }
 
   boolean isNarrowed(@Nullable Variable variable) {

@@ -11,12 +11,12 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 
 /** The types of one round, as each module of the compilation sees them. */
-final class Worlds {
+final class WorldPerRound {
   private final ProcessingEnvironment environment;
   private final boolean severalModules;
   private final Map<String, TypeWorld> byModule = new HashMap<>();
 
-  Worlds(ProcessingEnvironment environment, boolean severalModules) {
+  WorldPerRound(ProcessingEnvironment environment, boolean severalModules) {
     this.environment = environment;
     this.severalModules = severalModules;
   }

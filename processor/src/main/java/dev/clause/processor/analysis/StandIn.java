@@ -4,24 +4,24 @@ import dev.clause.processor.match.Kind;
 import org.jspecify.annotations.Nullable;
 
 /** A stand-in for a value, with just enough detail to answer {@link Relation}s. */
-sealed interface Sample {
-  record Nil() implements Sample {}
+sealed interface StandIn {
+  record Nil() implements StandIn {}
 
   /** A number; a null point is NaN. All integers have the kind {@code BIG_INTEGER}. */
-  record Numeric(Kind kind, @Nullable NumberPoint point) implements Sample {}
+  record Numeric(Kind kind, @Nullable NumberPoint point) implements StandIn {}
 
-  record Text(String key) implements Sample {}
+  record Text(String key) implements StandIn {}
 
   /**
    * A boolean, an enum constant or the empty {@code Optional}, at some rank in its type's order.
    */
-  record Singleton(ValueSort cell, int rank) implements Sample {}
+  record Singleton(ValueSort cell, int rank) implements StandIn {}
 
   /** Any other object: its class under {@code equals}, and its place in one of several orders. */
-  record Other(int identity, int order, int rank) implements Sample {}
+  record Other(int identity, int order, int rank) implements StandIn {}
 
   /** Whether the question could have this answer for values that these two stand for. */
-  static boolean admits(Relation.Question question, Sample a, Sample b, boolean answer) {
+  static boolean admits(Relation.Question question, StandIn a, StandIn b, boolean answer) {
     Boolean known;
     if (a instanceof Numeric x && b instanceof Numeric y) {
       known = ofNumbers(question, x, y);

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * it. It stops where a run of some domain starts, or a few steps above such a start: at most one
  * for each subject.
  */
-final class Sampler {
+final class StandInPicker {
   private final Domains domains;
   private final Budget budget;
   private final int count;
@@ -31,7 +31,7 @@ final class Sampler {
   private final SortedSet<NumberPoint> points = new TreeSet<>();
   private final SortedSet<String> texts = new TreeSet<>();
 
-  Sampler(
+  StandInPicker(
       Collection<Subject> subjects,
       Collection<Relation> relations,
       Domains domains,
@@ -99,8 +99,8 @@ final class Sampler {
   }
 
   /** The samples of a subject, given a claim of whether it is a text. */
-  List<Sample> samplesOf(Subject subject, Claim isText) {
-    Set<Sample> samples = new LinkedHashSet<>();
+  List<StandIn> samplesOf(Subject subject, Claim isText) {
+    Set<StandIn> samples = new LinkedHashSet<>();
     BitSet domain = domains.of(subject);
     Domains.Verdict text = domains.verdict(isText);
     boolean mayBeText = false;
@@ -111,8 +111,8 @@ final class Sampler {
       budget.spend(4);
       ValueSort cell = subject.region(i).cell();
       switch (cell.sort()) {
-        case NULL -> samples.add(new Sample.Nil());
-        case NAN -> samples.add(new Sample.Numeric(cell.type().kind(), null));
+        case NULL -> samples.add(new StandIn.Nil());
+        case NAN -> samples.add(new StandIn.Numeric(cell.type().kind(), null));
         case CONSTANT, EMPTY -> addSingletons(cell, subject.host, samples);
         case CLASS, PRESENT -> {
           mayBeText |= cell.type().kind().isText();
@@ -129,7 +129,7 @@ final class Sampler {
       TextVariable variable = subject.text;
       texts.stream()
           .filter(key -> domains.of(variable).get(variable.regionOf(key)))
-          .map(Sample.Text::new)
+          .map(StandIn.Text::new)
           .forEach(samples::add);
     }
     if (mayBeOther) {
@@ -138,20 +138,20 @@ final class Sampler {
     return List.copyOf(samples);
   }
 
-  private void addSingletons(ValueSort cell, Host host, Set<Sample> samples) {
+  private void addSingletons(ValueSort cell, Host host, Set<StandIn> samples) {
     List<String> order =
         cell.type().kind() == Kind.ENUM && ranks ? host.orderOf(cell.type()) : null;
     if (order != null) {
-      samples.add(new Sample.Singleton(cell, order.indexOf(cell.name())));
+      samples.add(new StandIn.Singleton(cell, order.indexOf(cell.name())));
     } else if (cell.type().kind() == Kind.ENUM && ranks) {
       // The order of this enum's constants is not known, so any is possible.
-      IntStream.range(0, count).forEach(rank -> samples.add(new Sample.Singleton(cell, rank)));
+      IntStream.range(0, count).forEach(rank -> samples.add(new StandIn.Singleton(cell, rank)));
     } else {
-      samples.add(new Sample.Singleton(cell, cell.name().equals("true") ? 1 : 0));
+      samples.add(new StandIn.Singleton(cell, cell.name().equals("true") ? 1 : 0));
     }
   }
 
-  private void addNumbers(Subject subject, Set<Sample> samples) {
+  private void addNumbers(Subject subject, Set<StandIn> samples) {
     BitSet domain = domains.of(subject);
     for (NumberPoint point :
         domain.nextSetBit(subject.startOf(0)) < 0 ? Set.<NumberPoint>of() : points) {
@@ -164,18 +164,18 @@ final class Sampler {
         if (domain.get(i)
             && (!kind.isInteger()
                 || (integral && subject.integersIn(region).contains(point.ceiling())))) {
-          samples.add(new Sample.Numeric(kind.isInteger() ? Kind.BIG_INTEGER : kind, point));
+          samples.add(new StandIn.Numeric(kind.isInteger() ? Kind.BIG_INTEGER : kind, point));
         }
       }
     }
   }
 
-  private void addOthers(Subject subject, Set<Sample> samples) {
+  private void addOthers(Subject subject, Set<StandIn> samples) {
     int orders = ranks && subject.term.type().kind() == Kind.DYNAMIC ? count : 1;
     for (int identity = 0; identity < (identities ? count : 1); identity++) {
       for (int place = 0; place < (ranks ? count * orders : 1); place++) {
         budget.spend(1);
-        samples.add(new Sample.Other(identity, place / count, place % count));
+        samples.add(new StandIn.Other(identity, place / count, place % count));
       }
     }
   }

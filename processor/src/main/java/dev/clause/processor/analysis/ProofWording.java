@@ -11,10 +11,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Words a contradiction among arithmetic facts as something true that a person can check. */
-final class Reasons {
-  private Reasons() {}
+final class ProofWording {
+  private ProofWording() {}
 
-  static Solver.Explainer with(Phrases phrases) {
+  static Solver.Explainer with(GuardText phrases) {
     return (theory, domains, narrowed, budget) ->
         theory instanceof Arithmetic arithmetic
             ? why(arithmetic.clash(domains, budget), narrowed, phrases)
@@ -22,7 +22,7 @@ final class Reasons {
   }
 
   /** The facts cannot all hold, and none is needless. The one that was learnt last is denied. */
-  private static @Nullable String why(List<Fact> facts, Variable last, Phrases phrases) {
+  private static @Nullable String why(List<Fact> facts, Variable last, GuardText phrases) {
     Fact denied =
         facts.stream()
             .filter(fact -> fact.sources().contains(last))
@@ -59,7 +59,7 @@ final class Reasons {
   }
 
   /** Where every unknown has one value, the sum is simply done. */
-  private static @Nullable String worked(List<Fact> facts, Phrases phrases) {
+  private static @Nullable String worked(List<Fact> facts, GuardText phrases) {
     Map<Subject, BigInteger> values = new HashMap<>();
     List<Fact> others = new ArrayList<>();
     for (Fact fact : facts) {
@@ -92,14 +92,14 @@ final class Reasons {
         : null;
   }
 
-  private static @Nullable String stated(Fact fact, Integers values, Phrases phrases) {
+  private static @Nullable String stated(Fact fact, Integers values, GuardText phrases) {
     String left = phrases.of(fact.left());
     String right = fact.right() == null ? "" : phrases.of(fact.right());
     if (left == null || right == null) {
       return null;
     }
     if (fact.right() == null) {
-      return Phrases.within(left, values, fact.left().term.range());
+      return GuardText.within(left, values, fact.left().term.range());
     }
     String operator =
         Orderings.operator(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Ties a text's literals and prefixes to its suffixes, its two sizes, and the regular expressions
  * that it matches.
  */
-final class Texts implements Theory, Measure {
+final class TextTheory implements Theory, Measure {
   /** The sizes that the strings of one region can have. */
   private record Sizes(Integers chars, Integers bytes) {}
 
@@ -36,13 +36,13 @@ final class Texts implements Theory, Measure {
   private @Nullable Subject chars;
   private @Nullable Subject bytes;
 
-  private Texts(TextVariable text, Map<String, Flag> suffixes) {
+  private TextTheory(TextVariable text, Map<String, Flag> suffixes) {
     this.text = text;
     this.suffixes = suffixes;
   }
 
   /** There is a theory only if two things are asked of the text that its regions do not relate. */
-  static void constrain(Subject subject, Map<String, Flag> suffixes, Subjects subjects) {
+  static void constrain(Subject subject, Map<String, Flag> suffixes, SubjectTable subjects) {
     List<Subject> sizes =
         subject.functions.stream()
             .filter(each -> isOf(each, Operation.TEXT_LENGTH) || isOf(each, Operation.BYTE_SIZE))
@@ -57,7 +57,7 @@ final class Texts implements Theory, Measure {
     if (sizes.size() + suffixes.size() + (subject.text == null ? 0 : 1 + matches.size()) < 2) {
       return;
     }
-    Texts theory = new Texts(subjects.textOf(subject), suffixes);
+    TextTheory theory = new TextTheory(subjects.textOf(subject), suffixes);
     for (Subject size : sizes) {
       if (isOf(size, Operation.TEXT_LENGTH)) {
         theory.chars = size;

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each term its subject. Terms that read the same value in different ways share one. */
-final class Subjects {
+final class SubjectTable {
   final List<Variable> variables = new ArrayList<>();
 
   final Host host;
@@ -24,7 +24,7 @@ final class Subjects {
   private final Map<List<Object>, Subject> byPlace = new HashMap<>();
   private final Map<Type, LeafTypes> leaves = new HashMap<>();
 
-  Subjects(Host host) {
+  SubjectTable(Host host) {
     this.host = host;
   }
 
