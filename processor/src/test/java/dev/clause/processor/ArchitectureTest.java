@@ -35,7 +35,12 @@ class ArchitectureTest {
     mayUse.put("match", "");
     mayUse.put("syntax", "report");
     mayUse.put("types", "match");
-    mayUse.put("analysis", "match");
+    mayUse.put("analysis.solver", "");
+    mayUse.put("analysis.values", "analysis.solver match");
+    mayUse.put("analysis.theories", "analysis.values " + mayUse.get("analysis.values"));
+    mayUse.put("analysis.claims", "analysis.theories " + mayUse.get("analysis.theories"));
+    mayUse.put("analysis.explain", mayUse.get("analysis.claims"));
+    mayUse.put("analysis", "analysis.claims analysis.explain " + mayUse.get("analysis.claims"));
     mayUse.put("plan", "match");
     mayUse.put("terms", "types match");
     mayUse.put("read", "types report");
@@ -48,7 +53,8 @@ class ArchitectureTest {
     mayUse.put("assemble", "lower.patterns read " + mayUse.get("lower.patterns"));
     mayUse.put("emit", "model plan types match");
     mayUse.put("suggest", "assemble " + mayUse.get("assemble"));
-    mayUse.put("compile", "suggest assemble analysis emit model read types match report");
+    mayUse.put(
+        "compile", "suggest assemble analysis analysis.values emit model read types match report");
     for (var type : PRODUCT) {
       String own = stageOf(type.getPackageName());
       String others = own.isEmpty() ? "compile read types report" : mayUse.get(own);
@@ -76,7 +82,7 @@ class ArchitectureTest {
   void theAlgorithmsDoNotKnowTheCompiler() {
     noClasses()
         .that()
-        .resideInAnyPackage(stages("syntax", "match", "analysis", "plan"))
+        .resideInAnyPackage(stages("syntax", "match", "analysis..", "plan"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("javax..")

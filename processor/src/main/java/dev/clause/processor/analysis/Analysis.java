@@ -1,5 +1,14 @@
 package dev.clause.processor.analysis;
 
+import dev.clause.processor.analysis.claims.Translator;
+import dev.clause.processor.analysis.explain.GuardText;
+import dev.clause.processor.analysis.solver.Budget;
+import dev.clause.processor.analysis.solver.Claim;
+import dev.clause.processor.analysis.solver.Domains;
+import dev.clause.processor.analysis.solver.Solver;
+import dev.clause.processor.analysis.values.Host;
+import dev.clause.processor.analysis.values.Subject;
+import dev.clause.processor.analysis.values.SubjectTable;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Notation;
 import dev.clause.processor.match.Row;

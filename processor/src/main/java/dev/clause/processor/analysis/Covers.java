@@ -1,5 +1,10 @@
 package dev.clause.processor.analysis;
 
+import dev.clause.processor.analysis.explain.GuardText;
+import dev.clause.processor.analysis.explain.ProofWording;
+import dev.clause.processor.analysis.solver.Claim;
+import dev.clause.processor.analysis.solver.Overlaps;
+import dev.clause.processor.analysis.solver.Solver;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,5 +1,20 @@
 package dev.clause.processor.analysis;
 
+import dev.clause.processor.analysis.claims.Translator;
+import dev.clause.processor.analysis.explain.GuardText;
+import dev.clause.processor.analysis.explain.Orderings;
+import dev.clause.processor.analysis.explain.Witness;
+import dev.clause.processor.analysis.explain.WitnessDraft;
+import dev.clause.processor.analysis.solver.Budget;
+import dev.clause.processor.analysis.solver.Claim;
+import dev.clause.processor.analysis.solver.Domains;
+import dev.clause.processor.analysis.solver.Flag;
+import dev.clause.processor.analysis.solver.Solver;
+import dev.clause.processor.analysis.theories.Arithmetic;
+import dev.clause.processor.analysis.theories.Quantity;
+import dev.clause.processor.analysis.values.Relation;
+import dev.clause.processor.analysis.values.Subject;
+import dev.clause.processor.analysis.values.SubjectTable;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Notation;
 import dev.clause.processor.match.Term;

@@ -1,6 +1,6 @@
 package dev.clause.processor.compile;
 
-import dev.clause.processor.analysis.Host;
+import dev.clause.processor.analysis.values.Host;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Type;
 import dev.clause.processor.types.ClassInfo;

@@ -2,7 +2,7 @@ package dev.clause.processor.compile;
 
 import dev.clause.processor.analysis.Analysis;
 import dev.clause.processor.analysis.DeadClause;
-import dev.clause.processor.analysis.Host;
+import dev.clause.processor.analysis.values.Host;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Side;
 import dev.clause.processor.match.Term;
