@@ -116,7 +116,7 @@ class ArchitectureTest {
   void theInterpreterOfThePropertiesSharesNoCodeWithTheProduct() {
     noClasses()
         .that()
-        .resideInAnyPackage(stages("random"))
+        .resideInAnyPackage(stages("generators", "properties"))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -124,7 +124,7 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAPackage("dev.clause.runtime")
-        .check(new ClassFileImporter().importPackages(stages("random")));
+        .check(new ClassFileImporter().importPackages(stages("generators", "properties")));
   }
 
   /** An IDE or a build daemon keeps the processor's classes from one compilation to the next. */

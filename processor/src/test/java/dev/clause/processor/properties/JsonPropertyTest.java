@@ -1,4 +1,4 @@
-package dev.clause.processor;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,18 +8,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A random function, as Java source and as a naive interpreter that tries its clauses in turn. */
-final class RandomFunction {
+public final class RandomFunction {
   private record Clause(Shape patterns, List<Guards.Expr> guards, Map<String, Sort> variables) {}
 
   final String name;
-  final List<Sort> sorts;
+  public final List<Sort> sorts;
 
   /** Clauses that were pasted in after the random ones. */
-  final List<String> pasted = new ArrayList<>();
+  public final List<String> pasted = new ArrayList<>();
 
   private final List<Clause> clauses = new ArrayList<>();
 
-  RandomFunction(World world, String name, List<Sort> sorts, int clauseCount) {
+  public RandomFunction(World world, String name, List<Sort> sorts, int clauseCount) {
     this.name = name;
     this.sorts = sorts;
     while (clauses.size() < clauseCount) {
@@ -30,12 +30,12 @@ final class RandomFunction {
     }
   }
 
-  int clauseCount() {
+  public int clauseCount() {
     return clauses.size();
   }
 
   /** The number of the first clause that matches, and its bindings; null if none does. */
-  List<Object> interpret(List<Object> arguments) {
+  public List<Object> interpret(List<Object> arguments) {
     for (int i = 0; i < clauses.size(); i++) {
       Clause clause = clauses.get(i);
       for (Map<String, Object> bound :

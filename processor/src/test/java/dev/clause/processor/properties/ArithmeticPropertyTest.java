@@ -1,10 +1,12 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.microsoft.z3.Context;
 import com.microsoft.z3.Status;
-import dev.clause.processor.random.Sums.Sum;
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.Sums;
+import dev.clause.processor.generators.Sums.Sum;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
-import dev.clause.processor.random.Sort.Plain;
+import dev.clause.processor.generators.Sort.Plain;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** The types of one random program, and values of them. */
 @SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // Such arguments must work too.
-final class World {
+public final class World {
   static final List<String> KEYS = List.of("a", "b", "c");
   static final List<String> COLORS = List.of("RED", "GREEN", "DARK_BLUE");
   static final List<String> STRINGS =
@@ -44,13 +44,13 @@ final class World {
           Double.NaN,
           Double.POSITIVE_INFINITY);
 
-  final Dice dice;
+  public final Dice dice;
   final List<Sort.Rec> records = new ArrayList<>();
 
   /** Whether only what the analysis sees through in full may be used. */
   final boolean small;
 
-  World(Dice dice, boolean small) {
+  public World(Dice dice, boolean small) {
     this.dice = dice;
     this.small = small;
     for (int count = small ? 3 : 2 + dice.below(5); records.size() < count; ) {
@@ -85,7 +85,7 @@ final class World {
     return text.toString();
   }
 
-  Sort sort(int depth) {
+  public Sort sort(int depth) {
     return switch (dice.below(depth == 0 ? 7 : 11)) {
       case 0 -> Plain.OBJECT;
       case 1 -> Plain.SHAPE;
@@ -115,7 +115,7 @@ final class World {
     };
   }
 
-  Object value(Sort sort, int depth, ClassLoader loader) {
+  public Object value(Sort sort, int depth, ClassLoader loader) {
     if (!sort.isPrimitive() && (depth < 0 || dice.oneIn(9))) {
       return null;
     } else if (sort instanceof Sort.Rec record) {
@@ -225,7 +225,7 @@ final class World {
     };
   }
 
-  List<List<Object>> product(List<? extends Sort> sorts, ClassLoader loader) {
+  public List<List<Object>> product(List<? extends Sort> sorts, ClassLoader loader) {
     List<List<Object>> tuples = List.of(List.of());
     for (Sort sort : sorts) {
       List<Object> values = domain(sort, loader);

@@ -1,12 +1,12 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Random generic types, as source. Many are not well formed. */
-final class TypeTexts {
-  static final List<String> PLAIN =
+public final class TypeTexts {
+  public static final List<String> PLAIN =
       List.of(
           "String",
           "Integer",
@@ -33,12 +33,12 @@ final class TypeTexts {
 
   private final Dice dice;
 
-  TypeTexts(Dice dice) {
+  public TypeTexts(Dice dice) {
     this.dice = dice;
   }
 
   /** The declaration of some type variables, or nothing for none. */
-  String declare(List<String> variables) {
+  public String declare(List<String> variables) {
     return variables.isEmpty()
         ? ""
         : variables.stream()
@@ -46,7 +46,7 @@ final class TypeTexts {
             .collect(Collectors.joining(", ", "<", ">"));
   }
 
-  String type(List<String> variables) {
+  public String type(List<String> variables) {
     int roll = dice.below(8);
     if (roll < 4 && !variables.isEmpty()) {
       return dice.pick(variables);
@@ -57,7 +57,7 @@ final class TypeTexts {
     return roll == 5 && !variables.isEmpty() ? dice.pick(variables) + "[]" : dice.pick(PLAIN);
   }
 
-  String argument(List<String> variables) {
+  public String argument(List<String> variables) {
     return switch (dice.below(7)) {
       case 0 -> "?";
       case 1, 2 -> "? extends " + type(variables);
@@ -67,7 +67,7 @@ final class TypeTexts {
   }
 
   /** A generic class with its arguments, or now and then raw. */
-  String applied(String name, int count, Supplier<String> argument) {
+  public String applied(String name, int count, Supplier<String> argument) {
     return count == 0 || dice.oneIn(12)
         ? name
         : name + "<" + String.join(", ", dice.several(count, argument)) + ">";

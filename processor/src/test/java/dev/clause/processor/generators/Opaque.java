@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 /** The type of a variable that is passed on as an Object, and that no guard looks at. */
 enum Opaque implements Sort {

@@ -1,5 +1,6 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
+import dev.clause.processor.generators.Dice;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import dev.clause.processor.harness.Checked;
 import dev.clause.processor.report.Problem;

@@ -1,10 +1,10 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.EnumSet;
 import java.util.List;
 
 /** A Java type in a random program. */
-sealed interface Sort
+public sealed interface Sort
     permits Sort.Plain, Sort.Rec, Sort.ListOf, Sort.ArrayOf, Sort.MapOf, Sort.OptionalOf, Opaque {
   String java();
 

@@ -1,7 +1,10 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.Draft;
+import dev.clause.processor.generators.TypeTexts;
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Toolchain;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -27,9 +27,9 @@ import org.opentest4j.TestAbortedException;
  * A program whose every line stands by itself and may not be Java. The compilers are the oracle:
  * they strike out the lines that they refuse.
  */
-final class Draft {
+public final class Draft {
   /** A line of a file; a struck one is left blank, so that the others keep their numbers. */
-  record Line(String file, int number) {}
+  public record Line(String file, int number) {}
 
   private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
   private static final StandardJavaFileManager FILES =
@@ -38,7 +38,7 @@ final class Draft {
   private final Map<String, List<String>> files = new LinkedHashMap<>();
 
   /** Starts the class of this qualified name. */
-  void open(String name) {
+  public void open(String name) {
     int dot = name.indexOf('.');
     files.put(
         name.substring(dot + 1) + ".java",
@@ -49,25 +49,25 @@ final class Draft {
                 "public class " + name.substring(dot + 1) + " {")));
   }
 
-  Line add(String className, String text) {
+  public Line add(String className, String text) {
     List<String> lines = files.get(className + ".java");
     lines.add(text);
     return new Line(className + ".java", lines.size());
   }
 
-  void strike(Line line) {
+  public void strike(Line line) {
     files.get(line.file).set(line.number - 1, "");
   }
 
-  boolean stands(Line line) {
+  public boolean stands(Line line) {
     return !text(line).isEmpty();
   }
 
-  String text(Line line) {
+  public String text(Line line) {
     return files.get(line.file).get(line.number - 1);
   }
 
-  String linesWith(String text) {
+  public String linesWith(String text) {
     return toString().lines().filter(line -> line.contains(text)).collect(Collectors.joining("\n"));
   }
 
@@ -83,7 +83,7 @@ final class Draft {
   }
 
   /** Strikes out what this JDK's javac refuses. */
-  void keepWhatJavacAccepts() {
+  public void keepWhatJavacAccepts() {
     for (List<Line> refused = refusedByJavac(); !refused.isEmpty(); refused = refusedByJavac()) {
       refused.forEach(this::strike);
     }
@@ -116,7 +116,7 @@ final class Draft {
   }
 
   /** Strikes out what either compiler refuses. */
-  void keepJava() {
+  public void keepJava() {
     while (true) {
       keepWhatJavacAccepts();
       List<Build.Report> refused =
@@ -133,7 +133,7 @@ final class Draft {
    * Compiles it with the processor. Whatever the compiler itself says of generated code is a
    * failure.
    */
-  Build compile(Toolchain toolchain) {
+  public Build compile(Toolchain toolchain) {
     Build build = toolchain.compile(sources());
     for (Build.Report report : build.reports()) {
       boolean written =
@@ -147,7 +147,7 @@ final class Draft {
   }
 
   /** Clause's findings on a line. */
-  static List<Build.Report> findings(Build build, Line line) {
+  public static List<Build.Report> findings(Build build, Line line) {
     return build.reports().stream()
         .filter(
             each ->

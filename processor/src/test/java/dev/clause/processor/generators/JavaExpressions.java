@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,8 +12,8 @@ import java.util.stream.Collectors;
  * Draws Java expressions over every primitive, box, string and some arrays. Each comes with plain
  * Java that says what it means in a guard, where arithmetic and comparisons are exact.
  */
-final class JavaExpressions {
-  static final String PARAMETERS =
+public final class JavaExpressions {
+  public static final String PARAMETERS =
       "boolean z, byte b, short s, char c, int i, long l, float f, double d, Boolean zz, Byte bb, Short ss, Character cc, Integer ii, Long ll, Float ff, Double dd, String t, Object o, int[] is, long[] ls, char[] cs, String[] ts, Integer[] iis";
 
   private static final List<String> INTEGRAL = List.of("byte", "short", "char", "int", "long");
@@ -38,7 +38,7 @@ final class JavaExpressions {
   }
 
   /** An expression, its precedence, and its meaning. */
-  record Drawn(String text, int level, String meaning) {
+  public record Drawn(String text, int level, String meaning) {
     private String at(int wanted) {
       return level >= wanted ? text : "(" + text + ")";
     }
@@ -50,18 +50,18 @@ final class JavaExpressions {
   private final Dice dice;
   private final boolean inGuard;
 
-  JavaExpressions(Dice dice, boolean inGuard) {
+  public JavaExpressions(Dice dice, boolean inGuard) {
     this.dice = dice;
     this.inGuard = inGuard;
   }
 
-  String anyType() {
+  public String anyType() {
     return dice.oneIn(3)
         ? dice.pick(List.of("boolean", "String", "Object", "int[]", dice.pick(BOXES)))
         : dice.pick(NUMERIC);
   }
 
-  Drawn of(String type) {
+  public Drawn of(String type) {
     return of(type, 2 + dice.below(3), inGuard ? Place.EXACT : Place.WRAPPING);
   }
 

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The language's rules for values, written for plainness and apart from the product's. */
-final class Naive {
+public final class Naive {
   /** A guard cannot be evaluated. */
   static final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -223,7 +223,7 @@ final class Naive {
   }
 
   /** A value as text, without what may differ: the width of an integer, or the class of a view. */
-  static String show(Object value) {
+  public static String show(Object value) {
     if (isInteger(value)) {
       return integer(value).toString();
     } else if (isFloat(value)) {

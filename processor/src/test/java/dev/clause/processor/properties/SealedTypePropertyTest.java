@@ -1,8 +1,11 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.Draft;
+import dev.clause.processor.generators.TypeTexts;
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Toolchain;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 
 /** Random functions in one class, and what a compiler made of them. */
-final class RandomProgram {
+public final class RandomProgram {
   private static final String START =
       """
       import dev.clause.*;
@@ -28,13 +28,14 @@ final class RandomProgram {
       static void setLuck(java.util.function.Predicate<Object> given) { luck = given; }
       """;
 
-  final Build build;
-  final ClassLoader loader;
+  public final Build build;
+  public final ClassLoader loader;
 
   private final Map<RandomFunction, Integer> headLines = new HashMap<>();
   private final boolean total;
 
-  RandomProgram(World world, List<RandomFunction> functions, boolean total, Toolchain toolchain) {
+  public RandomProgram(
+      World world, List<RandomFunction> functions, boolean total, Toolchain toolchain) {
     this.total = total;
     List<String> lines = new ArrayList<>((START + world.declarations()).lines().toList());
     for (RandomFunction function : functions) {
@@ -54,7 +55,7 @@ final class RandomProgram {
     }
   }
 
-  boolean isReportedDead(RandomFunction function, int clause) {
+  public boolean isReportedDead(RandomFunction function, int clause) {
     return build.reports().stream()
         .anyMatch(
             report ->
@@ -63,7 +64,7 @@ final class RandomProgram {
   }
 
   /** The patterns that the function's "missing" finding lists. */
-  List<String> missingCases(RandomFunction function) {
+  public List<String> missingCases(RandomFunction function) {
     return build.reports().stream()
         .filter(report -> report.line() == headLines.get(function))
         .flatMap(report -> report.message().lines())
@@ -73,7 +74,7 @@ final class RandomProgram {
   }
 
   /** What the generated dispatcher answers; null if it finds no clause. */
-  Object dispatch(RandomFunction function, List<Object> arguments) {
+  public Object dispatch(RandomFunction function, List<Object> arguments) {
     Predicate<Object> luck = value -> Naive.show(value).length() % 2 == 0;
     Build.call(loader, "Subject", "setLuck", luck);
     Build.call(
@@ -88,7 +89,7 @@ final class RandomProgram {
     }
   }
 
-  String describe(World world, RandomFunction function) {
+  public String describe(World world, RandomFunction function) {
     return world.declarations() + String.join("\n", function.lines(total));
   }
 }

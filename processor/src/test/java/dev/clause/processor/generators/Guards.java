@@ -1,6 +1,6 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
-import dev.clause.processor.random.Sort.Plain;
+import dev.clause.processor.generators.Sort.Plain;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;

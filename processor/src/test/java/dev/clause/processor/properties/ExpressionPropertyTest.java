@@ -1,8 +1,10 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.JavaExpressions;
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Texts;
 import dev.clause.processor.harness.Toolchain;

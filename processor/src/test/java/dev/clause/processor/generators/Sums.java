@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,15 +12,15 @@ import java.util.stream.IntStream;
  * Random arithmetic on {@code a}, {@code b} and a pin, each with its meaning in Java and in
  * SMT-LIB.
  */
-final class Sums {
+public final class Sums {
   /** Its value throws where a guard fails. */
-  record Sum<T>(String text, String smt, Function<Long[], T> value) {}
+  public record Sum<T>(String text, String smt, Function<Long[], T> value) {}
 
   private static final long[] SMALL = {0, 1, 2, 3, 4, 5, 6, 10, 12, 15, 100, -1, -2, -3, -8};
   private static final long[] WIDE = {
     400, 1000, 65_536, 86_400, 1_000_003, Integer.MAX_VALUE, -4096
   };
-  static final String DEFINITIONS =
+  public static final String DEFINITIONS =
       """
       (define-fun cut ((x Int) (y Int)) Int (ite (>= x 0) (div x y) (- (div (- x) y))))
       (define-fun bit ((x Int) (place Int)) Int (* place (mod (div x place) 2)))
@@ -29,9 +29,9 @@ final class Sums {
   private final Dice dice;
   private final boolean isWide;
   private final List<Sum<Long>> used = new ArrayList<>();
-  boolean isLinear = true;
+  public boolean isLinear = true;
 
-  Sums(Dice dice, boolean isWide) {
+  public Sums(Dice dice, boolean isWide) {
     this.dice = dice;
     this.isWide = isWide;
   }
@@ -42,7 +42,7 @@ final class Sums {
         : SMALL[dice.below(SMALL.length)];
   }
 
-  static Sum<Long> literal(long value) {
+  public static Sum<Long> literal(long value) {
     return new Sum<>("" + value, value < 0 ? "(- " + -value + ")" : "" + value, arguments -> value);
   }
 
@@ -126,7 +126,7 @@ final class Sums {
         arguments -> meaning.apply(x.value.apply(arguments), y.value.apply(arguments)));
   }
 
-  Sum<Boolean> guard(int depth) {
+  public Sum<Boolean> guard(int depth) {
     if (depth > 0 && dice.oneIn(2)) {
       Sum<Boolean> x = guard(depth - 1);
       Sum<Boolean> y = guard(depth - 1);

@@ -1,8 +1,14 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.Naive;
+import dev.clause.processor.generators.RandomFunction;
+import dev.clause.processor.generators.RandomProgram;
+import dev.clause.processor.generators.Sort;
+import dev.clause.processor.generators.World;
 import dev.clause.processor.harness.MethodSizes;
 import dev.clause.processor.harness.Toolchain;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.clause.processor.random;
+package dev.clause.processor.generators;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,26 +6,26 @@ import java.util.Random;
 import java.util.function.Supplier;
 
 /** Seeded choices. */
-final class Dice {
+public final class Dice {
   private final Random random;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     random = new Random(seed);
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     return random.nextInt(bound);
   }
 
-  boolean oneIn(int odds) {
+  public boolean oneIn(int odds) {
     return below(odds) == 0;
   }
 
-  <T> T pick(List<? extends T> options) {
+  public <T> T pick(List<? extends T> options) {
     return options.get(below(options.size()));
   }
 
-  <T> List<T> several(int count, Supplier<T> source) {
+  public <T> List<T> several(int count, Supplier<T> source) {
     List<T> items = new ArrayList<>();
     while (items.size() < count) {
       items.add(source.get());

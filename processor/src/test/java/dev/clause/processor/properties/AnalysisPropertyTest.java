@@ -1,9 +1,15 @@
-package dev.clause.processor.random;
+package dev.clause.processor.properties;
 
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import dev.clause.processor.generators.Dice;
+import dev.clause.processor.generators.Naive;
+import dev.clause.processor.generators.RandomFunction;
+import dev.clause.processor.generators.RandomProgram;
+import dev.clause.processor.generators.Sort;
+import dev.clause.processor.generators.Sort.Plain;
+import dev.clause.processor.generators.World;
 import dev.clause.processor.harness.Toolchain;
-import dev.clause.processor.random.Sort.Plain;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
