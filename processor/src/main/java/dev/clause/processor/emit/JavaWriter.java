@@ -43,7 +43,6 @@ final class JavaWriter {
   }
 
   Code verbatim(Callee callee, List<Term> operands, Scope scope) {
-    MemberInfo method = callee.method();
     List<Code> values = new ArrayList<>();
     operands.forEach(operand -> values.add(inPlace(operand, scope)));
     if (callee.result().isRaw()

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Source(String member, String text, @Nullable Row row) {
   /**
+   * A clause's place in its table.
+   *
    * @param offset where the clause starts in the table
    * @param line the line that it starts on, from 1
    */

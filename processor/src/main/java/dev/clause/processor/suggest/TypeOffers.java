@@ -30,7 +30,7 @@ final class TypeOffers {
 
   /** The types that a value at the place may have, each with the brackets of its pattern. */
   void subtypes(JavaType place) {
-    if (place.isPrimitive()) {
+    if (place.isPrimitive() || (draft.follows("new") && place.equals(scope.world().object()))) {
       return;
     } else if (place.kind() != Kind.ARRAY) {
       scope.choicesOf(place).classes().values().stream()

@@ -271,7 +271,8 @@ public final class Constraints {
           for (Bound bound : bounds) {
             if (bound.type.mentions(this::isUnknown)) {
               continue;
-            } else if (bound.relation == Relation.SAME) {
+            }
+            if (bound.relation == Relation.SAME) {
               known.put(unknown, bound.type);
             } else if (bound.relation == Relation.BELOW
                 && unknown.equals(type)

@@ -168,7 +168,7 @@ final class OperatorTyper {
     JavaType b = other.type();
     boolean areNumbers = Promotions.isNumeric(a) && Promotions.isNumeric(b);
     boolean comparable =
-        a.isPrimitive() || b.isPrimitive()
+        (a.isPrimitive() || b.isPrimitive())
             ? areNumbers || (isBoolean(a) && isBoolean(b))
             : CastTyper.isCastable(a, b);
     if (!comparable) {

@@ -52,7 +52,7 @@ final class Verbatim {
       return operation.operands().stream().allMatch(each -> isExact(typer, each));
     }
     return isNamed(typer, operand)
-        && (operand.type().extent() == Type.Extent.FINAL && operand.type().parts().isEmpty()
+        && ((operand.type().extent() == Type.Extent.FINAL && operand.type().parts().isEmpty())
             || !mayBeCaptured(operand.term()));
   }
 
