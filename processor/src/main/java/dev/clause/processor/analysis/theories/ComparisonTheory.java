@@ -8,6 +8,8 @@ import dev.clause.processor.analysis.solver.Theory;
 import dev.clause.processor.analysis.solver.Variable;
 import dev.clause.processor.analysis.values.Relation;
 import dev.clause.processor.analysis.values.Subject;
+import dev.clause.processor.match.Kind;
+import dev.clause.processor.match.Type;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -47,8 +49,20 @@ public final class ComparisonTheory implements Theory {
                 .computeIfAbsent(linked.leaderOf(relation.left()), key -> new LinkedHashMap<>())
                 .put(relation, flag));
     for (Map<Relation, Flag> group : groups.values()) {
+      shareSingletons(subjectsOf(group.keySet()));
       new ComparisonTheory(group, isText).attach();
     }
+  }
+
+  /** A value of open type may be any enum constant or empty optional that it is compared with. */
+  private static void shareSingletons(Set<Subject> group) {
+    List<Type> types =
+        group.stream()
+            .flatMap(subject -> subject.classes().stream())
+            .filter(type -> type.kind() == Kind.ENUM || type.isOptional())
+            .distinct()
+            .toList();
+    group.forEach(subject -> types.forEach(subject::distinguish));
   }
 
   private static Set<Subject> subjectsOf(Collection<Relation> relations) {

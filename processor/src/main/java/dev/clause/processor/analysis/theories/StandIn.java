@@ -13,6 +13,9 @@ sealed interface StandIn {
   /** A number; a null point is NaN. All integers have the kind {@code BIG_INTEGER}. */
   record Numeric(Kind kind, @Nullable NumberPoint point) implements StandIn {}
 
+  /** A text that is also an enum constant or a record, and compares as either. */
+  record Hybrid() implements StandIn {}
+
   record Text(String key) implements StandIn {}
 
   /**
@@ -26,7 +29,9 @@ sealed interface StandIn {
   /** Whether the question could have this answer for values that these two stand for. */
   static boolean admits(Relation.Question question, StandIn a, StandIn b, boolean answer) {
     Boolean known;
-    if (a instanceof Numeric x && b instanceof Numeric y) {
+    if (a instanceof Hybrid || b instanceof Hybrid) {
+      known = null;
+    } else if (a instanceof Numeric x && b instanceof Numeric y) {
       known = ofNumbers(question, x, y);
     } else if (a instanceof Text x && b instanceof Text y) {
       known = ofOrdered(question, x.key.compareTo(y.key));

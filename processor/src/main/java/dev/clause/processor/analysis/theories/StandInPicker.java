@@ -119,6 +119,9 @@ final class StandInPicker {
         i = domain.nextSetBit(i + 1)) {
       budget.spend(4);
       ValueSort cell = subject.region(i).cell();
+      if (!cell.type().kind().isText() && cell.isWithin(subject.host.builtin(Kind.TEXT))) {
+        samples.add(new StandIn.Hybrid());
+      }
       switch (cell.sort()) {
         case NULL -> samples.add(new StandIn.Nil());
         case NAN -> samples.add(new StandIn.Numeric(cell.type().kind(), null));

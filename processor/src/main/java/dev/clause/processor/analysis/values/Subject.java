@@ -78,6 +78,11 @@ public final class Subject extends Variable {
     }
   }
 
+  /** The classes that have cells of their own. */
+  public Set<Type> classes() {
+    return classes;
+  }
+
   public Claim isIn(ValueSort cell) {
     return Claim.in(this, () -> regionOf(cell));
   }

@@ -47,7 +47,7 @@ public record ValueSort(Sort sort, Type type, String name) {
   }
 
   /** Whether its values are known to be instances of a class. */
-  boolean isWithin(Type other) {
+  public boolean isWithin(Type other) {
     return sort != Sort.NULL && sort != Sort.OPEN && type.isSubclassOf(other);
   }
 }
