@@ -110,11 +110,11 @@ public final class SubjectTable {
     } else if (term instanceof Term.BitField field) {
       return List.of(Term.BitField.class, field.signed(), field.little(), field.isInteger());
     } else if (term instanceof Term.Computed computed) {
-      return List.of(
-          computed.operation(),
-          computed.operation() == Operation.KEY_COUNT || computed.operation() == Operation.BYTE_SIZE
-              ? ""
-              : computed.type());
+      // Its operands may have been narrowed, and then its range holds only for that type.
+      return (computed.operation() == Operation.KEY_COUNT
+              || computed.operation() == Operation.BYTE_SIZE)
+          ? List.of(computed.operation())
+          : List.of(computed.operation(), computed.type(), computed.isInteger(), computed.range());
     } else if (term instanceof Term.Length) {
       return List.of(Term.Length.class);
     } else if (term instanceof Term.Lookup || term instanceof Term.Content) {
