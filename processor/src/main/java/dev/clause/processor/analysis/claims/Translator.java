@@ -7,7 +7,6 @@ import dev.clause.processor.analysis.theories.Arithmetic;
 import dev.clause.processor.analysis.theories.ComparisonTheory;
 import dev.clause.processor.analysis.theories.KeyCounts;
 import dev.clause.processor.analysis.theories.TextTheory;
-import dev.clause.processor.analysis.values.NumberPoint;
 import dev.clause.processor.analysis.values.Relation;
 import dev.clause.processor.analysis.values.Relation.Question;
 import dev.clause.processor.analysis.values.Subject;
@@ -287,7 +286,7 @@ public final class Translator {
     if (right instanceof Term.Constant constant && !(left instanceof Term.Constant)) {
       BigDecimal number = constant.number();
       if (number != null) {
-        return compareNumber(test.order(), subjects.of(left), number);
+        return NumberClaims.compare(test.order(), subjects.of(left), constant, number);
       } else if (constant.type().kind() == Kind.STRING && constant.value() instanceof String text) {
         return compareText(test.order(), left, text);
       }
@@ -299,19 +298,6 @@ public final class Translator {
       case EQUAL -> tied;
       case AT_LEAST -> Claim.some(relation(Question.LESS, right, left), tied);
       case GREATER -> relation(Question.LESS, right, left);
-    };
-  }
-
-  private Claim compareNumber(Test.Order order, Subject subject, BigDecimal bound) {
-    subject.distinguishScalars();
-    NumberPoint before = new NumberPoint(bound, 0);
-    NumberPoint after = new NumberPoint(bound, 1);
-    return switch (order) {
-      case LESS -> subject.onLine(true, List.of(before));
-      case AT_MOST -> subject.onLine(true, List.of(after));
-      case EQUAL -> subject.onLine(false, List.of(before, after));
-      case AT_LEAST -> subject.onLine(false, List.of(before));
-      case GREATER -> subject.onLine(false, List.of(after));
     };
   }
 

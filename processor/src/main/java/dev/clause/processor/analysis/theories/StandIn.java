@@ -54,6 +54,15 @@ sealed interface StandIn {
     return known == null || known == answer;
   }
 
+  static boolean areDecimalAndFloat(StandIn a, StandIn b) {
+    return a instanceof Numeric x
+        && b instanceof Numeric y
+        && x.point != null
+        && y.point != null
+        && ((x.kind == Kind.DECIMAL && y.kind.isFloat())
+            || (y.kind == Kind.DECIMAL && x.kind.isFloat()));
+  }
+
   private static boolean ofOrdered(Relation.Question question, int comparison) {
     return question == Relation.Question.ORDERED
         || (question == Relation.Question.LESS ? comparison < 0 : comparison == 0);

@@ -18,7 +18,7 @@ public final class CutLine<T extends Comparable<? super T>> {
     pending.add(cut);
   }
 
-  List<T> cuts() {
+  public List<T> cuts() {
     if (cuts == null) {
       cuts = List.copyOf(pending);
     }
