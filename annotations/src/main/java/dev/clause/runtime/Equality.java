@@ -180,6 +180,14 @@ public final class Equality {
         return false;
       }
     }
+    // Two keys of one map may have found the same key of the other: 1 and 1L, or "a" and "A".
+    for (Map.Entry<?, ?> entry : b.entrySet()) {
+      Object key = entry.getKey();
+      if (!Maps.hasExactly(a, key)
+          && !(Maps.has(a, key) && deep(Maps.get(a, key), entry.getValue(), mode, depth, later))) {
+        return false;
+      }
+    }
     return true;
   }
 }

@@ -41,7 +41,7 @@ public final class Maps {
     }
   }
 
-  private static boolean hasExactly(Map<?, ?> map, @Nullable Object key) {
+  static boolean hasExactly(Map<?, ?> map, @Nullable Object key) {
     try {
       return map.containsKey(key);
     } catch (ClassCastException | NullPointerException rejected) {
