@@ -22,6 +22,10 @@ public final class Checked {
   private Checked() {}
 
   public static List<Problem> problems(String source) {
+    return findings(source).stream().map(Finding::problem).toList();
+  }
+
+  public static List<Finding> findings(String source) {
     String classPath = System.getProperty("java.class.path");
     JavacTask task =
         (JavacTask)
@@ -46,8 +50,7 @@ public final class Checked {
             new Severities(Map.of()),
             element -> true,
             new JavacSourceCode(Trees.instance(task)))
-        .compile(subject, ClassCompiler.Goal.FINDINGS).findings().stream()
-            .map(Finding::problem)
-            .toList();
+        .compile(subject, ClassCompiler.Goal.FINDINGS)
+        .findings();
   }
 }
