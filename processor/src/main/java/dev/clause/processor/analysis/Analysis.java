@@ -29,12 +29,17 @@ public final class Analysis {
   /**
    * Some uncovered cases, as patterns.
    *
-   * @param others how many more were found
    * @param isComplete whether that is all of them
    * @param example integers that fall through, where a case has a guard
    */
-  public record Missing(
-      List<String> cases, int others, boolean isComplete, @Nullable String example) {}
+  public record Missing(List<String> cases, boolean isComplete, @Nullable String example) {
+    /** A message lists no more. */
+    public static final int MAX_SHOWN = 5;
+
+    public int others() {
+      return Math.max(0, cases.size() - MAX_SHOWN);
+    }
+  }
 
   private final List<Formula> clauses;
   private final Host host;
@@ -91,7 +96,7 @@ public final class Analysis {
   /** With {@code total} every gap counts; otherwise only gaps in closed choices. */
   public Missing missingCases(List<Term> arguments, boolean total, Notation notation) {
     if (clauses.stream().anyMatch(Formula::isTrue)) {
-      return new Missing(List.of(), 0, true, null);
+      return new Missing(List.of(), true, null);
     }
     Gaps gaps =
         new Gaps(clauses, arguments, total, new SubjectTable(host), notation, new Budget(steps));

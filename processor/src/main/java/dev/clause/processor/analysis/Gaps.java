@@ -9,9 +9,9 @@ import dev.clause.processor.analysis.solver.Budget;
 import dev.clause.processor.analysis.solver.Claim;
 import dev.clause.processor.analysis.solver.Domains;
 import dev.clause.processor.analysis.solver.Flag;
+import dev.clause.processor.analysis.solver.Overlaps;
 import dev.clause.processor.analysis.solver.Solver;
 import dev.clause.processor.analysis.theories.Arithmetic;
-import dev.clause.processor.analysis.theories.Quantity;
 import dev.clause.processor.analysis.values.Relation;
 import dev.clause.processor.analysis.values.Subject;
 import dev.clause.processor.analysis.values.SubjectTable;
@@ -21,18 +21,19 @@ import dev.clause.processor.match.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds arguments that no clause matches, a pattern at a time. */
 final class Gaps {
-  private static final int MAX_SHOWN = 5;
-  private static final int MAX_COUNTED = 100;
+  /** A witness, what it matches, and integers that it stands for. */
+  private record Case(String pattern, Claim meaning, Supplier<@Nullable String> example) {}
+
+  private static final int MAX_CASES = 105;
   private static final int MAX_GENERALISED = 64;
 
   private final List<Claim> unmatched = new ArrayList<>();
@@ -43,8 +44,7 @@ final class Gaps {
   private final Solver solver;
   private final Notation notation;
   private final Budget budget;
-  private final Set<String> cases = new LinkedHashSet<>();
-  private @Nullable String example;
+  private final List<Case> cases = new ArrayList<>();
 
   Gaps(
       List<Formula> clauses,
@@ -75,11 +75,42 @@ final class Gaps {
     } catch (Budget.Exhausted tooHard) {
       isComplete = false;
     }
+    List<Case> kept = unswallowed();
     return new Analysis.Missing(
-        cases.stream().limit(MAX_SHOWN).toList(),
-        Math.max(0, cases.size() - MAX_SHOWN),
+        kept.stream().map(Case::pattern).distinct().toList(),
         isComplete,
-        example);
+        kept.stream()
+            .limit(Analysis.Missing.MAX_SHOWN)
+            .map(each -> each.example.get())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null));
+  }
+
+  /** A case is found outside all earlier ones, but may be written so widely that it holds some. */
+  private List<Case> unswallowed() {
+    Overlaps overlaps = new Overlaps(cases.stream().map(Case::meaning).toList());
+    List<Case> kept = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
+      int earlier = i;
+      if (IntStream.range(i + 1, cases.size())
+          .noneMatch(
+              later ->
+                  overlaps.mayMeet(earlier, later)
+                      && areRefuted(
+                          cases.get(earlier).meaning, cases.get(later).meaning.negated()))) {
+        kept.add(cases.get(i));
+      }
+    }
+    return kept;
+  }
+
+  private boolean areRefuted(Claim first, Claim second) {
+    try {
+      return solver.refute(List.of(first, second)) != null;
+    } catch (Budget.Exhausted tooHard) {
+      return false;
+    }
   }
 
   /** False if an argument can be nothing else. */
@@ -98,16 +129,25 @@ final class Gaps {
   private boolean search() {
     List<Claim> claims = new ArrayList<>(unmatched);
     for (Domains found = solver.satisfy(claims); found != null; found = solver.satisfy(claims)) {
-      if (cases.size() == MAX_SHOWN + MAX_COUNTED) {
+      if (cases.size() == MAX_CASES) {
         return false;
       }
       WitnessDraft wording = new WitnessDraft(found, start, notation, null);
       generalise(wording);
-      List<Orderings.Ordering> orderings = Orderings.in(found, relations);
-      String written = Witness.write(wording, roots, all, orderings);
-      cases.add(written);
-      if (example == null && cases.size() <= MAX_SHOWN && wording.hasGuards()) {
-        example = exampleOf(wording, written);
+      String written = Witness.write(wording, roots, all, Orderings.in(found, relations));
+      // The pattern shows only the first run of a range, which its guards may leave no value in.
+      Domains described = wording.hasGuards() ? solver.satisfy(List.of(wording.meaning())) : found;
+      if (described != null
+          && !(wording.hasGuards() && areRefuted(wording.meaning(), Claim.every(claims)))) {
+        String only = wording.hasGuards() ? concrete(wording, described, true) : null;
+        cases.add(
+            new Case(
+                only != null ? only : written,
+                wording.meaning(),
+                () ->
+                    only == null && wording.hasGuards()
+                        ? concrete(wording, described, false)
+                        : null));
       }
       claims.add(wording.meaning().negated());
     }
@@ -133,40 +173,25 @@ final class Gaps {
     }
   }
 
-  /** Null unless the case says all that makes it a gap, and its integers are free to choose. */
-  private @Nullable String exampleOf(WitnessDraft wording, String written) {
+  /**
+   * The case with integers in place of its ranges and guards. Null unless it says all that makes it
+   * a gap, and its integers are free to choose; or, if {@code isOnly}, can have no other values.
+   */
+  private @Nullable String concrete(WitnessDraft wording, Domains described, boolean isOnly) {
     Arithmetic arithmetic = new Arithmetic(all, relations);
     Map<Subject, BigInteger> values =
-        budget.attempt(
-            part -> {
-              List<Arithmetic.Fact> facts = arithmetic.facts(wording.found, part);
-              Map<Subject, BigInteger> solution = arithmetic.solve(facts, part);
-              Map<Subject, BigInteger> chosen = new LinkedHashMap<>();
-              for (Arithmetic.Fact fact : solution == null ? List.<Arithmetic.Fact>of() : facts) {
-                fact.wanted()
-                    .quantity()
-                    .unknowns()
-                    .forEach(
-                        unknown ->
-                            chosen.put(
-                                unknown,
-                                new Quantity.Unknown(unknown)
-                                    .at(Objects.requireNonNull(solution))));
-              }
-              return chosen;
-            },
-            Map.of());
+        budget.attempt(part -> arithmetic.valuesIn(described, isOnly, part), Map.of());
     boolean arePlain =
         values.keySet().stream()
             .allMatch(subject -> subject.term.isInteger() && !Subject.isFunction(subject.term));
     if (values.isEmpty()
         || !arePlain
-        || solver.refute(List.of(wording.meaning(), Claim.every(unmatched).negated())) == null) {
+        || !areRefuted(wording.meaning(), Claim.every(unmatched).negated())) {
       return null;
     }
     WitnessDraft concrete = new WitnessDraft(wording.found, start, notation, values);
     String call = Witness.write(concrete, roots, all, Orderings.in(wording.found, relations));
-    return concrete.hasGuards() || call.equals(written)
+    return concrete.hasGuards()
         ? null
         : call
             + values.entrySet().stream()

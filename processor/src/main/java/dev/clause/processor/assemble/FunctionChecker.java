@@ -148,7 +148,13 @@ final class FunctionChecker {
             rows,
             answers,
             used,
-            new ClauseNotation(scope));
+            new ClauseNotation(
+                scope,
+                group.clauses().stream()
+                    .map(ParsedClause::patterns)
+                    .filter(Objects::nonNull)
+                    .flatMap(List::stream)
+                    .toList()));
     return broken ? function.broken() : function;
   }
 

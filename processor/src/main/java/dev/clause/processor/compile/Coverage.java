@@ -192,7 +192,11 @@ final class Coverage {
       return;
     }
     List<String> notes =
-        new ArrayList<>(missing.cases().stream().map(pattern -> "  " + pattern).toList());
+        new ArrayList<>(
+            missing.cases().stream()
+                .limit(Analysis.Missing.MAX_SHOWN)
+                .map(pattern -> "  " + pattern)
+                .toList());
     if (missing.others() > 0) {
       notes.add("  and " + (missing.isComplete() ? "" : "at least ") + missing.others() + " more");
     }

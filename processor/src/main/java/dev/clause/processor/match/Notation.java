@@ -8,4 +8,7 @@ public interface Notation {
 
   /** Whether a clause may name the class. */
   boolean canName(Type type);
+
+  /** Whether the function's clauses match records by position. */
+  boolean isByPosition();
 }

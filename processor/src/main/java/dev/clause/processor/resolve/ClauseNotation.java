@@ -2,6 +2,7 @@ package dev.clause.processor.resolve;
 
 import dev.clause.processor.match.Notation;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.syntax.Pattern;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Spellings;
@@ -11,7 +12,10 @@ import java.util.List;
 public final class ClauseNotation implements Notation {
   private final ClassScope scope;
 
-  public ClauseNotation(ClassScope scope) {
+  private final boolean isByPosition;
+
+  public ClauseNotation(ClassScope scope, List<Pattern> written) {
+    this.isByPosition = written.stream().anyMatch(ClauseNotation::hasPositions);
     this.scope = scope;
   }
 
@@ -41,5 +45,15 @@ public final class ClauseNotation implements Notation {
   @Override
   public boolean canName(Type type) {
     return scope.reach().includes(((JavaType) type).info());
+  }
+
+  private static boolean hasPositions(Pattern pattern) {
+    return (pattern instanceof Pattern.Positional record && !record.type().last().isLowerCase())
+        || pattern.parts().stream().anyMatch(ClauseNotation::hasPositions);
+  }
+
+  @Override
+  public boolean isByPosition() {
+    return isByPosition;
   }
 }

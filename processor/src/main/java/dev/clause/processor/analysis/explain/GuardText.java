@@ -5,6 +5,7 @@ import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
+import dev.clause.processor.match.Type;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,7 +57,9 @@ public final class GuardText {
       return element.index() == 0 ? "hd(" + first + ")" : null;
     }
     if (term instanceof Term.Length length) {
-      Kind kind = length.owner().type().kind();
+      // `length` fails on a collection that is no list.
+      Type owner = length.owner().unnarrowed().type();
+      Kind kind = owner.isCollection() ? owner.kind() : length.owner().type().kind();
       return length.ofBinary()
           ? "byte_size(" + first + ")"
           : kind == Kind.LIST || kind == Kind.ARRAY ? "length(" + first + ")" : first + ".size";

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Writes what is left of a number as a literal, a range, or a name with a guard. */
 final class NumberWitness {
+  private static final int MAX_PLAIN_DIGITS = 12;
+
   private final WitnessDraft wording;
   private final Domains found;
 
@@ -94,27 +96,50 @@ final class NumberWitness {
   }
 
   private String fraction(Subject subject, int first) {
-    String name = wording.name(subject, "x");
     if (first < 0) {
+      String name = wording.name(subject, "x");
       wording.guard(name + " != " + name);
       return wording.matching(subject.cellIs(cell -> cell.sort() == ValueSort.Sort.NAN), name);
     }
     int end = found.of(subject).nextClearBit(first);
     NumberPoint low = subject.scale.start(subject.region(first).segment());
     NumberPoint high = subject.scale.end(subject.region(end - 1).segment());
-    boolean decimal = subject.term.type().kind() == Kind.DECIMAL;
+    Kind kind = subject.term.type().kind();
+    boolean decimal = kind == Kind.DECIMAL;
+    Claim run = Claim.in(subject, () -> new Regions(first, end));
+    if (low != null && high != null && low.value().compareTo(high.value()) == 0) {
+      BigDecimal value = low.value();
+      String literal =
+          kind == Kind.FLOAT
+              ? Float.toString(value.floatValue())
+              : Double.toString(value.doubleValue());
+      if (!decimal || new BigDecimal(literal).compareTo(value) == 0) {
+        return wording.matching(run, literal);
+      }
+    }
+    String name = wording.name(subject, "x");
     if (low != null) {
       wording.guard(name + (low.above() == 0 ? " >= " : " > ") + digits(low.value(), decimal));
     }
     if (high != null) {
       wording.guard(name + (high.above() == 0 ? " < " : " <= ") + digits(high.value(), decimal));
     }
-    return wording.matching(Claim.in(subject, () -> new Regions(first, end)), name);
+    return wording.matching(run, name);
   }
 
+  /**
+   * A float is written as one, unless it is a short whole number, or was an integer that no float
+   * equals.
+   */
   private static String digits(BigDecimal value, boolean decimal) {
-    return decimal || value.scale() <= 0
-        ? value.toPlainString()
-        : Double.toString(value.doubleValue());
+    double nearest = value.doubleValue();
+    boolean isFloat =
+        Double.isFinite(nearest)
+            && (decimal ? BigDecimal.valueOf(nearest) : new BigDecimal(nearest)).compareTo(value)
+                == 0;
+    boolean isLong = value.toPlainString().length() > MAX_PLAIN_DIGITS;
+    return isFloat && (isLong || (!decimal && value.scale() > 0))
+        ? Double.toString(nearest)
+        : value.toPlainString();
   }
 }

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes arguments that no clause matches as a pattern, and says what that pattern matches. */
 public final class Witness {
+  private static final int MAX_POSITIONS = 8;
+
   private final WitnessDraft wording;
   private final Domains found;
   private final Notation notation;
@@ -220,7 +222,28 @@ public final class Witness {
   }
 
   private String struct(Type type, Subject subject) {
-    return "%" + notation.type(type, subject.term.type()) + "{" + keys(subject) + "}";
+    String name = notation.type(type, subject.term.type());
+    List<Subject> parts =
+        subject.children.stream().filter(child -> wording.matters(child) || isRead(child)).toList();
+    List<String> read = parts.stream().map(part -> accessorOf(part.term)).toList();
+    if (!notation.isByPosition()
+        || type.kind() != Kind.RECORD
+        || type.extent() != Type.Extent.FINAL
+        || type.components().size() > MAX_POSITIONS
+        || !type.components().containsAll(read)
+        || Set.copyOf(read).size() < read.size()) {
+      return "%" + name + "{" + keys(subject) + "}";
+    }
+    return type.components().stream()
+        .map(
+            component ->
+                read.contains(component) ? pattern(parts.get(read.indexOf(component))) : "_")
+        .collect(Collectors.joining(", ", name + "(", ")"));
+  }
+
+  private static String accessorOf(Term term) {
+    Term read = term instanceof Term.SharedMember shared ? shared.cases().get(0) : term;
+    return read instanceof Term.Member member ? member.accessor().name() : "";
   }
 
   private String openLeaf(Subject subject) {

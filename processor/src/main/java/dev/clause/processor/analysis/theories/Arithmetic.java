@@ -115,7 +115,7 @@ public final class Arithmetic implements Theory {
     return budget.attempt(part -> solve(facts(domains, part), part) != null, true);
   }
 
-  public @Nullable Map<Subject, BigInteger> solve(List<Fact> facts, Budget budget) {
+  private @Nullable Map<Subject, BigInteger> solve(List<Fact> facts, Budget budget) {
     Map<Subject, BigInteger> solution =
         Linearizer.solve(facts.stream().map(Fact::wanted).toList(), lastSolution, budget);
     lastSolution = solution != null ? solution : lastSolution;
@@ -126,7 +126,7 @@ public final class Arithmetic implements Theory {
    * Only what has been decided is a fact, since the solver decides nothing of a term that may not
    * exist.
    */
-  public List<Fact> facts(Domains domains, Budget budget) {
+  private List<Fact> facts(Domains domains, Budget budget) {
     budget.spend(results.size() + relations.size());
     Map<Subject, Fact> ofSubjects = new LinkedHashMap<>();
     for (Subject result : results) {
@@ -215,5 +215,35 @@ public final class Arithmetic implements Theory {
       needed = solve(without, budget) == null ? without : needed;
     }
     return needed;
+  }
+
+  /**
+   * Values of the unknowns that the domains speak of. None if {@code areOnly} and others would do
+   * too.
+   */
+  public Map<Subject, BigInteger> valuesIn(Domains domains, boolean areOnly, Budget budget) {
+    List<Fact> facts = facts(domains, budget);
+    Map<Subject, BigInteger> solution = solve(facts, budget);
+    Map<Subject, BigInteger> chosen = new LinkedHashMap<>();
+    if (solution != null) {
+      facts.forEach(
+          fact ->
+              fact.wanted
+                  .quantity()
+                  .unknowns()
+                  .forEach(
+                      unknown -> chosen.put(unknown, new Quantity.Unknown(unknown).at(solution))));
+    }
+    for (Map.Entry<Subject, BigInteger> value :
+        areOnly ? chosen.entrySet() : Set.<Map.Entry<Subject, BigInteger>>of()) {
+      List<Wanted> other = new ArrayList<>(facts.stream().map(Fact::wanted).toList());
+      other.add(
+          new Wanted(
+              new Quantity.Unknown(value.getKey()), Integers.of(value.getValue()).complement()));
+      if (Linearizer.solve(other, chosen, budget) != null) {
+        return Map.of();
+      }
+    }
+    return chosen;
   }
 }
