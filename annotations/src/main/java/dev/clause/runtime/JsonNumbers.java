@@ -24,9 +24,14 @@ public final class JsonNumbers {
     return !text.isEmpty();
   }
 
-  /** Whether it is written with either. */
+  /** Whether it is written with either. NaN and the infinities are no numbers in JSON. */
   public static boolean isFloat(Number number) {
-    return !isInteger(number);
+    return !isInteger(number) && Numbers.isFinite(number);
+  }
+
+  /** The number that its digits say, which for a {@code Float} is not its exact value. */
+  public static double toDouble(Number number) {
+    return number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue();
   }
 
   /** Whether an integer fits a {@code long}. */
@@ -47,12 +52,14 @@ public final class JsonNumbers {
   }
 
   /**
-   * The number's digits, or null if it is infinite or NaN, or if its exponent is beyond any
-   * decimal's.
+   * The number's digits, or null if it is infinite or NaN, or not {@linkplain Numbers#isTractable
+   * tractable}.
    */
   public static @Nullable BigDecimal toDecimal(Number number) {
     try {
-      return number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+      BigDecimal digits =
+          number instanceof BigDecimal decimal ? decimal : new BigDecimal(number.toString());
+      return Numbers.isTractable(digits) ? digits : null;
     } catch (NumberFormatException noDecimal) {
       return null;
     }

@@ -5,7 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.clause.processor.harness.Build;
 import dev.clause.processor.harness.Toolchain;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -51,6 +53,7 @@ class JsonPropertyTest {
           BigInteger.ONE.shiftLeft(40),
           BigInteger.ONE.shiftLeft(64).add(BigInteger.ONE),
           1.0,
+          1.1,
           1.5);
   private static final Map<String, String> PARSERS =
       new TreeMap<>(
@@ -106,7 +109,12 @@ class JsonPropertyTest {
             new Shape("'a' <> _", "ab"::equals),
             new Shape("_ <> 'e'", "true"::equals),
             new Shape("~r/[0-9]*/", value -> List.of("", "1").contains(value)),
-            new Shape("[]", List.of()::equals));
+            new Shape("[]", List.of()::equals),
+            new Shape("%{}", Map.class::isInstance),
+            new Shape("List<?> _", List.class::isInstance),
+            new Shape(
+                "2..18446744073709551617",
+                value -> value instanceof BigInteger n && n.compareTo(BigInteger.ONE) > 0));
     if (roll < 2) {
       return roll == 0
           ? new Shape(json(scalar).replace('"', '\''), scalar::equals)
@@ -129,11 +137,86 @@ class JsonPropertyTest {
                     && part.matches.test(list.get(0)));
   }
 
+  private static final List<Shape> GUARDS =
+      List.of(
+          new Shape("is_nil(x)", NULL::equals),
+          new Shape("x != nil", value -> !value.equals(NULL)),
+          new Shape("is_map(x)", Map.class::isInstance),
+          new Shape("not is_list(x)", value -> !(value instanceof List)),
+          new Shape("is_binary(x)", String.class::isInstance),
+          new Shape("is_integer(x)", BigInteger.class::isInstance),
+          new Shape("is_float(x)", Double.class::isInstance),
+          new Shape("is_number(x)", Number.class::isInstance),
+          new Shape("is_atom(x)", value -> value instanceof Boolean || value.equals(NULL)),
+          new Shape("length(x) == 1", value -> value instanceof List<?> list && list.size() == 1),
+          new Shape("x == []", List.of()::equals),
+          new Shape("map_size(x) != 1", value -> value instanceof Map<?, ?> map && map.size() != 1),
+          new Shape(
+              "not is_map_key(x, 'k1')",
+              value -> value instanceof Map<?, ?> map && !map.containsKey("k1")));
+
+  /** Trees of each library from maps and lists, with numbers in classes that no parser gives. */
+  private static final Map<String, String> BUILDERS =
+      Map.of(
+          "com.fasterxml.jackson.databind.JsonNode",
+              jacksonBuilder("com.fasterxml.jackson.databind"),
+          "tools.jackson.databind.JsonNode", jacksonBuilder("tools.jackson.databind"),
+          "com.google.gson.JsonElement",
+              "new com.google.gson.GsonBuilder().serializeNulls().create().toJsonTree(value)");
+
+  private static String jacksonBuilder(String home) {
+    return "value instanceof Float f ? %1$s.node.FloatNode.valueOf(f) : new %1$s.ObjectMapper().valueToTree(value)"
+        .formatted(home);
+  }
+
+  private static Object inOtherClasses(Object value, Random random) {
+    if (value instanceof List<?> list) {
+      return list.stream().map(item -> inOtherClasses(item, random)).toList();
+    } else if (value instanceof Map<?, ?> map) {
+      Map<Object, Object> other = new HashMap<>();
+      map.forEach((key, member) -> other.put(key, inOtherClasses(member, random)));
+      return other;
+    } else if (value instanceof BigInteger n && n.bitLength() < Short.SIZE) {
+      return List.of(n, n.shortValue(), n.longValue(), new BigDecimal(n)).get(random.nextInt(4));
+    }
+    return value instanceof Double real
+        ? (Object) real.floatValue()
+        : value.equals(NULL) ? null : value;
+  }
+
+  private static Shape clause(Random random) {
+    Shape guard = GUARDS.get(random.nextInt(GUARDS.size()));
+    return switch (random.nextInt(12)) {
+      case 0, 1 ->
+          new Shape(
+              "[x] when " + guard.text,
+              value ->
+                  value instanceof List<?> list
+                      && list.size() == 1
+                      && guard.matches.test(list.get(0)));
+      case 2 ->
+          new Shape(
+              "%{'k0' => x} when " + guard.text,
+              value ->
+                  value instanceof Map<?, ?> map
+                      && map.containsKey("k0")
+                      && guard.matches.test(map.get("k0")));
+      case 3 ->
+          new Shape(
+              "[x, x]",
+              value ->
+                  value instanceof List<?> list
+                      && list.size() == 2
+                      && list.get(0).equals(list.get(1)));
+      default -> shape(random, 2, false);
+    };
+  }
+
   @Property(seed = "17", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
   void everyLibraryMatchesTheJsonThatItHolds(@ForAll long seed, @ForAll Toolchain toolchain) {
     Random random = new Random(seed);
     List<Shape> shapes =
-        Stream.generate(() -> shape(random, 2, false))
+        Stream.generate(() -> clause(random))
             .filter(shape -> !shape.text.equals("_"))
             .limit(30)
             .toList();
@@ -152,7 +235,11 @@ class JsonPropertyTest {
                       + " node) { return TreeDispatcher.f(node); }"
                       + "static int of(String json) throws Exception { return f("
                       + parser
-                      + "); } }");
+                      + "); } static int built(Object value) { "
+                      + node
+                      + " tree = "
+                      + BUILDERS.get(node)
+                      + "; return f(tree); } }");
           assertThat(
                   build.reports().stream()
                       .filter(report -> report.line() > 0 && !report.hasKey("unreachable"))
@@ -160,7 +247,8 @@ class JsonPropertyTest {
               .isEmpty();
           ClassLoader loader = build.loader();
           for (int call = 0; call < 150; call++) {
-            Object value = value(random, 2);
+            Object part = value(random, 1);
+            Object value = call % 10 == 0 ? List.of(part, part) : value(random, 2);
             int expected =
                 IntStream.range(0, shapes.size())
                     .filter(i -> shapes.get(i).matches.test(value))
@@ -168,6 +256,10 @@ class JsonPropertyTest {
                     .orElse(-1);
             assertWithMessage("%s on %s\n%s", node, json(value), clauses)
                 .that(Build.call(loader, "Tree", "of", json(value)))
+                .isEqualTo(expected);
+            Object built = inOtherClasses(value, random);
+            assertWithMessage("%s built of %s\n%s", node, built, clauses)
+                .that(Build.call(loader, "Tree", "built", built))
                 .isEqualTo(expected);
             assertThat(build.reports().stream().map(Build.Report::line).toList())
                 .doesNotContain(expected + 2);

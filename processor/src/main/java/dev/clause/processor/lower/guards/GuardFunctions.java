@@ -1,6 +1,7 @@
 package dev.clause.processor.lower.guards;
 
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
@@ -86,12 +87,14 @@ final class GuardFunctions {
   private final GuardLowering guards;
   private final GuardMethods methods;
   private final TermBuilder terms;
+  private final JsonLowering json;
 
   GuardFunctions(Context context, GuardLowering guards) {
     this.context = context;
     this.guards = guards;
     this.methods = new GuardMethods(context, guards);
     this.terms = context.terms;
+    this.json = new JsonLowering(context);
   }
 
   /**
@@ -141,7 +144,8 @@ final class GuardFunctions {
     if (name.equals("is_map_key")) {
       return hasKey(call, value).given(value.defined());
     }
-    return Condition.of(value.defined(), typeTest(call, value.term()));
+    Formula ofJson = JsonLowering.isNode(value.term()) ? json.is(name, value.term()) : null;
+    return Condition.of(value.defined(), ofJson != null ? ofJson : typeTest(call, value.term()));
   }
 
   private static void requireArity(Expression.Call call) {
@@ -203,7 +207,18 @@ final class GuardFunctions {
     Term term = owner.term();
     Expression key = call.arguments().get(1);
     boolean untyped = context.keys.isUntyped(term);
-    if (key instanceof Value.Atom atom) {
+    if (JsonLowering.isNode(term)) {
+      GuardValue name =
+          key instanceof Value.Atom atom
+              ? GuardValue.of(terms.text(atom.name()))
+              : guards.value(key, null);
+      if (name.type().kind() != Kind.STRING) {
+        throw Message.WRONG_KEY_TYPE.mistake(key.span(), key.span().text(), "String");
+      }
+      return Condition.of(
+          Formula.all(name.defined(), json.size(term).condition()),
+          json.member(term, name.term()).condition());
+    } else if (key instanceof Value.Atom atom) {
       Formula has = context.keys.single(term, atom.name(), atom.span()).condition();
       return Condition.of(
           untyped ? KeyResolver.isMapOrRecord(term) : TestBuilder.notNull(term), has);
@@ -327,7 +342,7 @@ final class GuardFunctions {
   }
 
   private GuardValue ofList(Expression.Call call, GuardValue value) {
-    KeyResolver.Reading sequence = KeyResolver.asSequence(value.term());
+    KeyResolver.Reading sequence = json.asSequence(value.term());
     if (sequence == null) {
       JavaType type = value.type();
       boolean sized =
@@ -354,7 +369,10 @@ final class GuardFunctions {
 
   private GuardValue mapSize(Expression.Call call, GuardValue value) {
     Term term = value.term();
-    if (KeyResolver.isMapOrRecord(term).isFalse() || (value.type().kind() == Kind.LIST)) {
+    if (JsonLowering.isNode(term)) {
+      KeyResolver.Reading size = json.size(term);
+      return value.then(size.condition(), size.value());
+    } else if (KeyResolver.isMapOrRecord(term).isFalse() || (value.type().kind() == Kind.LIST)) {
       throw operand(call, 0, "a map", value);
     }
     return value.then(KeyResolver.isMapOrRecord(term), keyCount(term));
@@ -378,6 +396,9 @@ final class GuardFunctions {
 
   private GuardValue ofTuple(Expression.Call call, GuardValue value) {
     Term term = value.term();
+    if (JsonLowering.isNode(term)) {
+      value = value.then(Formula.never(), term);
+    }
     if (isTuple(term).isFalse() || value.type().kind() == Kind.LIST) {
       throw operand(call, 0, "a record or a `Map.Entry`", value);
     }

@@ -2,6 +2,7 @@ package dev.clause.processor.lower.guards;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
@@ -57,6 +58,7 @@ public final class GuardLowering {
 
   private final GuardFunctions functions;
   private final Suspicions suspicions;
+  private final JsonLowering json;
 
   /** Null between the smallest conditions, each of which has a reading of its own. */
   private @Nullable Reading reading;
@@ -66,6 +68,7 @@ public final class GuardLowering {
     this.variables = variables;
     this.branch = branch;
     this.functions = new GuardFunctions(context, this);
+    this.json = new JsonLowering(context);
     this.suspicions = new Suspicions(context, variables);
   }
 
@@ -177,7 +180,8 @@ public final class GuardLowering {
         JavaType.of(TestBuilder.narrowed(value.term(), type)), type)) {
       context.gathered.warn(Message.UNCHECKED_TYPE.at(test.type().span(), type, type.erased()));
     }
-    return Condition.of(value.defined(), isInstance);
+    return Condition.of(
+        value.defined(), JsonLowering.isNoNode(value.term(), type) ? Formula.never() : isInstance);
   }
 
   /** A value that is compared with another. */
@@ -271,6 +275,11 @@ public final class GuardLowering {
       return Condition.of(Formula.always(), context.values.isAtom(term, atom));
     } else if (other instanceof Expression.Elements list) {
       return equalsList(equality, term, list);
+    } else if (other instanceof Expression.EmptyMap && JsonLowering.isNode(term)) {
+      KeyResolver.Reading size = json.size(term);
+      return Condition.of(
+          Formula.always(),
+          Formula.all(size.condition(), TestBuilder.inRange(size.value(), Integers.of(0))));
     } else if (other instanceof Expression.EmptyMap) {
       if (!TestBuilder.admits(term, Kind.MAP)) {
         throw Message.WRONG_SHAPE.mistake(other.span(), "a map", term.type());
@@ -284,12 +293,11 @@ public final class GuardLowering {
     GuardValue value = beside(other, term);
     ValueResolver.requireComparable(term, value.term(), other.span(), true);
     return Condition.of(
-        EvaluationOrder.of(GuardValue.of(term), value),
-        context.comparisons.equal(equality, term, value.term()));
+        EvaluationOrder.of(GuardValue.of(term), value), json.equal(equality, term, value.term()));
   }
 
   private Condition equalsList(Equality equality, Term term, Expression.Elements list) {
-    KeyResolver.Reading sequence = KeyResolver.asSequence(term);
+    KeyResolver.Reading sequence = json.asSequence(term);
     if (sequence == null) {
       throw Message.WRONG_SHAPE.mistake(list.span(), "a list", term.type());
     }

@@ -2,6 +2,7 @@ package dev.clause.processor.lower.patterns;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Kind;
@@ -80,7 +81,7 @@ final class Bindings {
       if (!Comparisons.mayEqual(first, term, false)) {
         throw Message.REPEATED_TYPES.mistake(variable.span(), name, first.type(), term.type());
       }
-      return branch.require(context.comparisons.equal(Test.Equality.SAME, first, term));
+      return branch.require(json.equal(Test.Equality.SAME, first, term));
     }
     Term value = term.unnarrowed();
     Term declared =

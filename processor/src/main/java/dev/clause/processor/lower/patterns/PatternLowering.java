@@ -2,6 +2,7 @@ package dev.clause.processor.lower.patterns;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.lower.Pins;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.match.Formula;
@@ -113,7 +114,7 @@ public final class PatternLowering {
     } else if (pattern instanceof Value value) {
       return List.of(branch.require(isValue(term, value, branch)));
     } else if (pattern instanceof Pattern.Range range) {
-      KeyResolver.Reading number = json.as(term, context.world.primitive("long"));
+      KeyResolver.Reading number = numberFor(range, term);
       return List.of(branch.require(number.condition()).require(inRange(number.value(), range)));
     } else if (pattern instanceof Pattern.Keys
         || pattern instanceof Pattern.Positional
@@ -262,7 +263,7 @@ public final class PatternLowering {
         && type.kind() != Kind.DECIMAL) {
       return isFloat(term, real);
     }
-    return context.comparisons.equal(Test.Equality.SAME, term, wanted);
+    return json.equal(Test.Equality.SAME, term, wanted);
   }
 
   /** For a {@code Float}, the literal {@code 0.1} is {@code 0.1f}. */
@@ -277,6 +278,16 @@ public final class PatternLowering {
         context.comparisons.compare(Test.Order.EQUAL, term, context.terms.real(narrow));
     Formula isFloat = Formula.all(TestBuilder.isInstance(term, Kind.FLOAT), asFloat);
     return term.type().kind() == Kind.FLOAT ? isFloat : Formula.any(asDouble, isFloat);
+  }
+
+  /** A node's integer, as a {@code long} if that holds the range. */
+  private KeyResolver.Reading numberFor(Pattern.Range range, Term term) {
+    KeyResolver.Reading small = json.as(term, context.world.primitive("long"));
+    return !JsonLowering.isNode(term)
+            || (Integers.LONGS.contains(bound(range.low(), small.value()))
+                && Integers.LONGS.contains(bound(range.high(), small.value())))
+        ? small
+        : json.as(term, context.world.of(Kind.BIG_INTEGER));
   }
 
   private Formula inRange(Term term, Pattern.Range range) {

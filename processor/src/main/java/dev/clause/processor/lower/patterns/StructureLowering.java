@@ -2,6 +2,7 @@ package dev.clause.processor.lower.patterns;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
@@ -107,7 +108,7 @@ final class StructureLowering {
     JavaType named = typeName == null ? null : namedType(typeName, term);
     Branch start;
     if (named != null) {
-      start = branch.narrow(term, named);
+      start = branch.require(Formula.of(!JsonLowering.isNoNode(term, named))).narrow(term, named);
     } else if (keys.entries().isEmpty()) {
       start = branch.require(hasKeys(keys, term));
     } else {
@@ -124,7 +125,9 @@ final class StructureLowering {
 
   private Formula hasKeys(Pattern.Keys keys, Term term) {
     Kind kind = term.type().kind();
-    if (context.keys.isUntyped(term) || kind == Kind.DYNAMIC) {
+    if (JsonLowering.isNode(term)) {
+      return json.size(term).condition();
+    } else if (context.keys.isUntyped(term) || kind == Kind.DYNAMIC) {
       return KeyResolver.isMapOrRecord(term);
     } else if (kind.compareTo(Kind.LIST) <= 0 || kind == Kind.ARRAY) {
       throw Message.WRONG_SHAPE.mistake(keys.span(), "a map or a record", term.type());
@@ -259,8 +262,7 @@ final class StructureLowering {
   }
 
   private List<Branch> items(Pattern.Items items, Term term, Branch branch) {
-    KeyResolver.Reading reading =
-        JsonLowering.isNode(term) ? json.items(term) : KeyResolver.asSequence(term);
+    KeyResolver.Reading reading = json.asSequence(term);
     if (reading == null) {
       throw term.type().isSubclassOf(context.world.of(Collection.class))
           ? Message.LIST_FOR_COLLECTION.mistake(items.span(), term.type())

@@ -2,6 +2,7 @@ package dev.clause.processor.lower.patterns;
 
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
+import dev.clause.processor.lower.JsonLowering;
 import dev.clause.processor.lower.guards.GuardValue;
 import dev.clause.processor.lower.guards.TestedCall;
 import dev.clause.processor.match.Kind;

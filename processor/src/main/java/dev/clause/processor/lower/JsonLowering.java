@@ -1,6 +1,5 @@
-package dev.clause.processor.lower.patterns;
+package dev.clause.processor.lower;
 
-import dev.clause.processor.lower.Context;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Integers;
 import dev.clause.processor.match.Kind;
@@ -9,14 +8,17 @@ import dev.clause.processor.match.Test;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.resolve.Callees;
+import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.KeyResolver.Reading;
 import dev.clause.processor.resolve.Methods;
 import dev.clause.processor.resolve.Overloads;
 import dev.clause.processor.terms.TermBuilder;
 import dev.clause.processor.terms.TestBuilder;
+import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.Members;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,17 +26,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets patterns see the JSON in a tree: it reads from a node the plain value that a pattern is
- * about.
+ * Lets patterns and guards see the JSON in a tree: it reads from a node the plain value that a test
+ * is about.
  */
-final class JsonLowering {
+public final class JsonLowering {
   private final Context context;
 
-  JsonLowering(Context context) {
+  public JsonLowering(Context context) {
     this.context = context;
   }
 
-  static boolean isNode(Term term) {
+  public static boolean isNode(Term term) {
     return JsonLibrary.of(JavaType.of(term)) != null;
   }
 
@@ -42,7 +44,7 @@ final class JsonLowering {
    * The node's value, if the term is a node and JSON has values of this type; else the term as it
    * is.
    */
-  Reading as(Term term, @Nullable JavaType type) {
+  public Reading as(Term term, @Nullable JavaType type) {
     JsonLibrary library = type == null ? null : JsonLibrary.of(JavaType.of(term));
     Reading itself = new Reading(Formula.always(), term);
     if (type == null || library == null) {
@@ -68,7 +70,7 @@ final class JsonLowering {
       }
       case BIG_INTEGER -> read(term, library.integer() + ".:toBigInteger");
       case DOUBLE -> {
-        Reading real = read(term, library.real() + ".doubleValue");
+        Reading real = read(term, library.real() + ".:toDouble");
         yield new Reading(
             Formula.all(real.condition(), new Test.IsFinite(real.value())), real.value());
       }
@@ -81,18 +83,75 @@ final class JsonLowering {
                 TestBuilder.notNull(real.value())),
             real.value());
       }
-      default -> itself;
+      default -> {
+        JavaType list = listOf(term);
+        boolean isList =
+            type.isSubclassOf(context.world.of(Collection.class)) && Generics.isSubtype(list, type);
+        yield isList
+            ? items(term)
+            : isNoNode(term, type) ? new Reading(Formula.never(), term) : itself;
+      }
     };
   }
 
+  /** Whether the type is an interface of the JDK that Java lets a node have, though none does. */
+  public static boolean isNoNode(Term term, JavaType type) {
+    return isNode(term)
+        && type.isInterface()
+        && type.info().isPlatformClass()
+        && !List.of("java.lang.Iterable", "java.io.Serializable")
+            .contains(type.info().qualifiedName())
+        && !term.type().isSubclassOf(type);
+  }
+
+  /** A test such as {@code is_list}, by its name; null for one that means the same for a node. */
+  public @Nullable Formula is(String test, Term node) {
+    JsonLibrary library = libraryOf(node);
+    Formula isNull = Objects.requireNonNullElseGet(isNull(node), () -> TestBuilder.isNull(node));
+    return switch (test) {
+      case "is_nil" -> isNull;
+      case "is_map" -> read(node, library.object()).condition();
+      case "is_list" -> read(node, library.array()).condition();
+      case "is_binary" -> read(node, library.string()).condition();
+      case "is_boolean" -> read(node, library.bool()).condition();
+      case "is_integer" -> read(node, library.integer()).condition();
+      case "is_float" -> read(node, library.real()).condition();
+      case "is_number" ->
+          Formula.any(
+              read(node, library.integer()).condition(), read(node, library.real()).condition());
+      case "is_atom" -> Formula.any(isNull, read(node, library.bool()).condition());
+      case "is_tuple" -> Formula.never();
+      default -> null;
+    };
+  }
+
+  /** The number of an object's members. */
+  public Reading size(Term node) {
+    Reading object = read(node, libraryOf(node).object());
+    return new Reading(object.condition(), call(object.value(), "size"));
+  }
+
+  /**
+   * As a guard or a repeated variable compares. Two nodes are equal if they print the same JSON.
+   */
+  public Formula equal(Test.Equality equality, Term left, Term right) {
+    Formula isJsonNull = right.isNil() ? isNull(left) : null;
+    if (isJsonNull != null || !isNode(left) || !isNode(right) || right.isNil()) {
+      return isJsonNull != null ? isJsonNull : context.comparisons.equal(equality, left, right);
+    }
+    String form = equality == Test.Equality.LOOSE ? "::byValue" : "::exact";
+    return context.comparisons.equal(
+        Test.Equality.SAME, follow(left.unnarrowed(), form), follow(right.unnarrowed(), form));
+  }
+
   /** As {@link #as}, for what a value or a range is compared with. */
-  Reading beside(Term term, Term value) {
+  public Reading beside(Term term, Term value) {
     boolean isSmall = value.isInteger() && Integers.LONGS.containsAll(value.range());
     return as(term, isSmall ? context.world.primitive("long") : JavaType.of(value));
   }
 
   /** Whether a member or an element is JSON's null; null for any other term. */
-  @Nullable Formula isNull(Term term) {
+  public @Nullable Formula isNull(Term term) {
     JsonLibrary library = JsonLibrary.of(JavaType.of(term));
     Term place = term.unnarrowed();
     boolean inTree =
@@ -102,7 +161,7 @@ final class JsonLowering {
   }
 
   /** An object's member. The key is a string. */
-  Reading member(Term node, Term key) {
+  public Reading member(Term node, Term key) {
     Reading object = read(node, libraryOf(node).object());
     Term member = call(object.value(), "get", key);
     return new Reading(
@@ -111,28 +170,42 @@ final class JsonLowering {
   }
 
   /** An array's elements, as a list. */
-  Reading items(Term node) {
+  public Reading items(Term node) {
     Reading array = read(node, libraryOf(node).array());
-    JavaType list =
-        new JavaType.Declared(context.world.of(Kind.LIST).info(), List.of(nodeType(node)), null);
-    return new Reading(array.condition(), new Term.Items(array.value(), list));
+    return new Reading(array.condition(), new Term.Items(array.value(), listOf(node)));
   }
 
   private static JsonLibrary libraryOf(Term node) {
     return Objects.requireNonNull(JsonLibrary.of(JavaType.of(node)));
   }
 
-  private JavaType nodeType(Term node) {
-    return context.world.find(libraryOf(node).node()).orElseThrow().erased();
+  private JavaType listOf(Term node) {
+    JavaType element = context.world.find(libraryOf(node).node()).orElseThrow().erased();
+    return new JavaType.Declared(context.world.of(Kind.LIST).info(), List.of(element), null);
+  }
+
+  /** The term as a list or an array, and when it is one; null if it never is. */
+  public @Nullable Reading asSequence(Term term) {
+    return isNode(term) ? items(term) : KeyResolver.asSequence(term);
   }
 
   private Reading read(Term narrowed, String paths) {
     Term node = isNode(narrowed.unnarrowed()) ? narrowed.unnarrowed() : narrowed;
     List<Formula> tests = new ArrayList<>(List.of(TestBuilder.notNull(node)));
     List<String> row = List.of(paths.split(" ", -1));
-    row.subList(0, row.size() - 1)
-        .forEach(path -> tests.add(TestBuilder.isBoolean(follow(node, path), true)));
+    row.subList(0, row.size() - 1).forEach(path -> tests.add(test(node, path)));
     return new Reading(Formula.all(tests), follow(node, row.get(row.size() - 1)));
+  }
+
+  private Formula test(Term node, String written) {
+    if (written.contains("|")) {
+      return Formula.any(
+          Stream.of(written.split("\\|", -1)).map(part -> test(node, part)).toList());
+    } else if (written.contains("&")) {
+      return Formula.all(Stream.of(written.split("&", -1)).map(part -> test(node, part)).toList());
+    }
+    Formula isTrue = TestBuilder.isBoolean(follow(node, written.replace("!", "")), true);
+    return written.startsWith("!") ? Formula.not(isTrue) : isTrue;
   }
 
   private Term follow(Term node, String path) {
@@ -141,8 +214,14 @@ final class JsonLowering {
       value =
           step.startsWith(":")
               ? invocation(
-                  context.world.find("dev.clause.runtime.JsonNumbers").orElseThrow().erased(),
-                  step.substring(1),
+                  context
+                      .world
+                      .find(
+                          "dev.clause.runtime."
+                              + (step.startsWith("::") ? "JsonTexts" : "JsonNumbers"))
+                      .orElseThrow()
+                      .erased(),
+                  step.replace(":", ""),
                   List.of(value),
                   List.of(value))
               : call(value, step);

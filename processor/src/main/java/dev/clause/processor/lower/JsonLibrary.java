@@ -1,4 +1,4 @@
-package dev.clause.processor.lower.patterns;
+package dev.clause.processor.lower;
 
 import dev.clause.processor.match.Kind;
 import dev.clause.processor.types.ClassInfo;
@@ -7,12 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How to read one library's JSON tree. Each entry is a row of paths: all but the last are tests of
- * a node, and so is the last of {@code isNull}; the last of the others gives the value. A step of a
- * path is a method without parameters, or after a colon a static method of the runtime's {@code
- * JsonNumbers}.
+ * How to read one library's JSON tree. Each entry is a row: all but the last are tests of a node,
+ * and the last gives the value. A test is paths joined by {@code &} and {@code |}, each perhaps
+ * after {@code !}. A step of a path is a method without parameters, or after a colon a static
+ * method of the runtime's {@code JsonNumbers}, or after two of its {@code JsonTexts}.
  *
- * @param object gives what has {@code get(String)}, which is null for a member that is not there
+ * @param object gives what has {@code size()}, and {@code get(String)}, which is null for a member
+ *     that is not there
  * @param integer gives a {@code Number}, as {@code real} does
  * @param asLong is read once {@code integer} has passed
  * @param array gives what has {@code get(int)} and {@code size()}
@@ -30,8 +31,12 @@ record JsonLibrary(
 
   private static final List<JsonLibrary> ALL =
       List.of(
-          jackson("com.fasterxml.jackson.databind.JsonNode", "isTextual textValue"),
-          jackson("tools.jackson.databind.JsonNode", "isString stringValue"),
+          jackson(
+              "com.fasterxml.jackson.databind.JsonNode",
+              "isNull|isMissingNode|isTextual&!textValue.::isThere",
+              "isTextual textValue.::isThere textValue"),
+          jackson(
+              "tools.jackson.databind.JsonNode", "isNull|isMissingNode", "isString stringValue"),
           new JsonLibrary(
               "com.google.gson.JsonElement",
               "isJsonObject getAsJsonObject",
@@ -43,17 +48,17 @@ record JsonLibrary(
               "getAsNumber.:fitsLong getAsLong",
               "isJsonPrimitive getAsJsonPrimitive.isNumber getAsNumber.:isFloat getAsNumber"));
 
-  private static JsonLibrary jackson(String node, String string) {
+  private static JsonLibrary jackson(String node, String isNull, String string) {
     return new JsonLibrary(
         node,
-        "this",
+        "isObject this",
         "isArray this",
-        "isNull",
+        isNull,
         string,
         "isBoolean booleanValue",
-        "isIntegralNumber numberValue",
+        "isIntegralNumber|isBigDecimal&numberValue.:isInteger numberValue",
         "canConvertToLong longValue",
-        "isFloatingPointNumber numberValue");
+        "isFloatingPointNumber numberValue.:isFloat numberValue");
   }
 
   /** The library whose nodes have this type, if any. */
