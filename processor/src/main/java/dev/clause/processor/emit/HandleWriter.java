@@ -1,6 +1,7 @@
 package dev.clause.processor.emit;
 
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -116,15 +118,33 @@ final class HandleWriter {
             literal(opener.erased()));
     String name =
         Spellings.snake(member.isConstructor() ? "new" : member.name()).toUpperCase(Locale.ROOT);
-    return statics.constant(
-        "handle" + wrappers.size(),
-        name,
-        types.of(MethodHandle.class),
+    Code found =
         Code.primary(
             "$L$Z.$L($L)",
             finder,
             member.isStatic() ? "static" + Spellings.capitalised(kind) : kind,
-            Code.list(arguments)));
+            Code.list(arguments));
+    String key = "handle" + wrappers.size();
+    TypeName type = types.of(MethodHandle.class);
+    return Stream.concat(Stream.of(member.type()), member.parameterTypes().stream())
+            .anyMatch(each -> mayBeAbsent(erased(each), opener))
+        ? statics.isolatedConstant(
+            key,
+            Spellings.capitalised(Spellings.camel(name.toLowerCase(Locale.ROOT))) + "Handle",
+            name,
+            type,
+            found)
+        : statics.constant(key, name, type, found);
+  }
+
+  private static boolean mayBeAbsent(JavaType type, ClassInfo opener) {
+    if (type instanceof JavaType.ArrayOf array) {
+      return mayBeAbsent(array.component(), opener);
+    }
+    return !type.isPrimitive()
+        && !type.isVoid()
+        && !type.info().qualifiedName().startsWith("java.")
+        && !opener.withEnclosing().contains(type.info());
   }
 
   private Code literal(JavaType type) {

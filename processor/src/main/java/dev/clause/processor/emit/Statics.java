@@ -1,19 +1,21 @@
 package dev.clause.processor.emit;
 
+import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import dev.clause.processor.match.Type;
+import dev.clause.processor.types.JavaType;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The members that a dispatcher needs besides its functions, spread over as many classes as that
@@ -29,7 +31,7 @@ final class Statics {
    */
   private static final int MAX_CONSTANTS = 300;
 
-  /** Enum switches share one initialiser in javac, and ecj writes a method for each enum. */
+  /** A larger enum is switched on by its constants' names. */
   private static final int MAX_ENUM_LABELS = 300;
 
   /** A class that holds generated members: the dispatcher, or a class nested in it. */
@@ -52,8 +54,8 @@ final class Statics {
   final HandleWriter handles;
   private final List<Holder> holders = new ArrayList<>();
   private final Map<String, Code> constants = new HashMap<>();
-  private final Set<Type> switchedEnums = new HashSet<>();
-  private int enumLabels;
+  private final List<TypeSpec> isolated = new ArrayList<>();
+  private @Nullable Type switchedEnum;
 
   Statics(
       TypeNames types,
@@ -124,19 +126,62 @@ final class Statics {
         Code.primary("new $T($L)", type, types.call(MethodHandles.class, "lookup")));
   }
 
-  /** Whether a switch may be on this enum itself, and not on the names of its constants. */
-  boolean maySwitchOn(Type enumType) {
-    if (!switchedEnums.contains(enumType)
-        && enumLabels + enumType.constants().size() < MAX_ENUM_LABELS) {
-      switchedEnums.add(enumType);
-      enumLabels += enumType.constants().size() + 1;
+  /**
+   * A constant that loads or initialises a class of the user's. It has a class to itself, so that
+   * only the code that reads it fails if that class is absent, or is still being initialised.
+   */
+  Code isolatedConstant(
+      String key, String holderName, String name, TypeName type, Code initialiser) {
+    Code known = constants.get(key);
+    if (known == null) {
+      ClassName holder = top().name.nestedClass(names.fresh(holderName));
+      isolated.add(
+          TypeSpec.classBuilder(holder)
+              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+              .addField(
+                  FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
+                      .initializer(initialiser.block())
+                      .build())
+              .build());
+      known = Code.primary("$T.$L", holder, name);
+      constants.put(key, known);
     }
-    return switchedEnums.contains(enumType);
+    return known;
+  }
+
+  static boolean isSmall(Type enumType) {
+    return enumType.constants().size() < MAX_ENUM_LABELS;
+  }
+
+  /**
+   * Whether a switch may be on this enum itself. Only one may: javac initialises together all the
+   * enums that a class switches on, which fails if one's constructor is what runs the switch.
+   */
+  boolean maySwitchOn(Type enumType) {
+    if (switchedEnum == null && isSmall(enumType)) {
+      switchedEnum = enumType;
+    }
+    return enumType.equals(switchedEnum);
+  }
+
+  /** For each ordinal, the position of its constant among the sorted names, counted from 1. */
+  Code numbersOf(JavaType enumType) {
+    return isolatedConstant(
+        "numbers " + enumType.info().qualifiedName(),
+        enumType.info().simpleName() + "Cases",
+        "NUMBERS",
+        ArrayTypeName.of(TypeName.INT),
+        types.runtime(
+            "Enums",
+            "numbers",
+            Code.primary("$T.class", types.erasureOf(enumType)),
+            Literals.string(String.join(" ", enumType.constants()))));
   }
 
   /** Puts the helpers after the functions, and the nested classes last. */
   void finish() {
     holders.forEach(holder -> holder.type.addMethods(holder.helpers));
+    top().type.addTypes(isolated);
     holders.stream().skip(1).forEach(holder -> top().type.addType(holder.type.build()));
   }
 }

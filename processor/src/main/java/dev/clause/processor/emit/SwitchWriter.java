@@ -16,6 +16,7 @@ import dev.clause.processor.plan.Plan;
 import dev.clause.processor.plan.Selector;
 import dev.clause.processor.plan.Selector.Basis;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Spellings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what one switch switches on, and its labels, in the forms that Java 17 has. */
 final class SwitchWriter {
@@ -34,6 +36,9 @@ final class SwitchWriter {
   private final Map<Object, Integer> positions = new LinkedHashMap<>();
   private final boolean onEnum;
 
+  /** The constants of an enum that is switched on by number; else null. */
+  private final @Nullable List<String> numbered;
+
   SwitchWriter(Frame frame, Plan.Switch choice) {
     this.frame = frame;
     this.types = frame.types;
@@ -43,6 +48,10 @@ final class SwitchWriter {
         .forEach(each -> each.labels().forEach(label -> positions.put(label, positions.size())));
     Type enumType = selector.enumType();
     onEnum = enumType != null && selector.buckets() == 0 && frame.statics.maySwitchOn(enumType);
+    numbered =
+        enumType != null && selector.buckets() == 0 && !onEnum && Statics.isSmall(enumType)
+            ? enumType.constants()
+            : null;
   }
 
   static int readsOfSubject(Selector selector) {
@@ -60,7 +69,12 @@ final class SwitchWriter {
             Code constant =
                 frame.terms.as(
                     subject, (JavaType) Objects.requireNonNull(selector.enumType()), true, scope);
-            yield onEnum ? constant : constant.call("name");
+            yield numbered != null
+                ? Code.primary(
+                    "$L[$L]",
+                    frame.statics.numbersOf((JavaType) selector.enumType()),
+                    constant.call("ordinal"))
+                : onEnum ? constant : constant.call("name");
           }
           case INTEGER -> integer(subject, scope);
           case TEXT -> text(subject, scope);
@@ -124,8 +138,9 @@ final class SwitchWriter {
     }
     ClassName type = frame.types.runtime("ClassTable");
     Code constant =
-        statics.constant(
+        statics.isolatedConstant(
             "classes" + groups.get(0).block(),
+            Spellings.capitalised(frame.signature.name()) + "Table",
             "CLASSES",
             type,
             Code.primary("new $T($L)", type, Code.list(groups)));
@@ -198,6 +213,9 @@ final class SwitchWriter {
               ? selector.position() + Objects.requireNonNull(positions.get(label))
               : tagOf(Objects.requireNonNull(positions.get(label))),
           type.kind() == Kind.ARRAY ? type.toString() : type.info().simpleName());
+    }
+    if (numbered != null) {
+      return Code.primary("$L /* $L */", numbered.indexOf((String) label) + 1, label);
     }
     return onEnum ? Code.primary("$L", label) : Literals.string((String) label);
   }
