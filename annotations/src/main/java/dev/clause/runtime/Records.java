@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,9 @@ public final class Records {
   private final ClassValue<Map<Object, MethodHandle>> readers;
 
   private final ClassValue<Integer> sizes;
+
+  /** The other names that each key finds. Keys are written in clauses, so there are few. */
+  private final Map<String, List<String>> spellings = new ConcurrentHashMap<>();
 
   /** Reads records with the rights of the dispatcher whose lookup this is. */
   public Records(MethodHandles.Lookup lookup) {
@@ -68,9 +72,7 @@ public final class Records {
 
   /** Whether a map has the key, or a record has a component of that name. */
   public boolean has(Object owner, String key) {
-    return owner instanceof Map<?, ?> map
-        ? Maps.has(map, key)
-        : readers.get(owner.getClass()).containsKey(key);
+    return owner instanceof Map<?, ?> map ? Maps.has(map, key) : readerOf(owner, key) != null;
   }
 
   /** The value of a map's key or a record's component, or null. */
@@ -78,7 +80,7 @@ public final class Records {
     if (owner instanceof Map<?, ?> map) {
       return Maps.get(map, key);
     }
-    MethodHandle reader = readers.get(owner.getClass()).get(key);
+    MethodHandle reader = readerOf(owner, key);
     return reader == null ? null : read(reader, owner);
   }
 
@@ -104,6 +106,41 @@ public final class Records {
     }
     Map.Entry<?, ?> entry = (Map.Entry<?, ?>) tuple;
     return index == 0 ? entry.getKey() : entry.getValue();
+  }
+
+  private @Nullable MethodHandle readerOf(Object owner, String key) {
+    Map<Object, MethodHandle> own = readers.get(owner.getClass());
+    MethodHandle reader = own.get(key);
+    if (reader != null || own.isEmpty()) {
+      return reader;
+    }
+    List<String> others = spellings.get(key);
+    if (others == null) {
+      others = otherSpellings(key);
+      spellings.put(key, others);
+    }
+    for (int i = 0; reader == null && i < others.size(); i++) {
+      reader = own.get(others.get(i));
+    }
+    return reader;
+  }
+
+  /** As the processor finds a member: {@code line_1} is also line1, Line1 and LINE_1. */
+  private static List<String> otherSpellings(String key) {
+    if (key.isEmpty() || Character.isUpperCase(key.codePointAt(0))) {
+      return List.of();
+    }
+    String body = key.replaceFirst("^_*", "");
+    StringBuilder camel = new StringBuilder(key.substring(0, key.length() - body.length()));
+    String[] words = body.split("_", -1);
+    for (int i = 0; i < words.length; i++) {
+      camel.append(i == 0 ? words[i] : words[i].isEmpty() ? "_" : capitalised(words[i]));
+    }
+    return List.of(camel.toString(), capitalised(camel.toString()), key.toUpperCase(Locale.ROOT));
+  }
+
+  private static String capitalised(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
   private static @Nullable Object read(MethodHandle reader, Object owner) {
