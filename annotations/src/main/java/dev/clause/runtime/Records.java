@@ -177,6 +177,7 @@ public final class Records {
 
   private static MethodHandle readerOf(RecordComponent component, MethodHandles.Lookup lookup)
       throws IllegalAccessException {
+    readModuleOf(component.getDeclaringRecord(), lookup);
     MethodHandles.Lookup rights;
     try {
       rights = MethodHandles.privateLookupIn(component.getDeclaringRecord(), lookup);
@@ -187,6 +188,22 @@ public final class Records {
       rights = isRead ? lookup : MethodHandles.publicLookup();
     }
     return rights.unreflect(component.getAccessor()).asType(MethodType.genericMethodType(1));
+  }
+
+  /** Reflection needs no {@code requires}, but a handle does. A module may add that for itself. */
+  private static void readModuleOf(Class<?> record, MethodHandles.Lookup lookup) {
+    Module own = lookup.lookupClass().getModule();
+    Module other = record.getModule();
+    if (!own.canRead(other) && other.isExported(record.getPackageName(), own)) {
+      try {
+        lookup
+            .findVirtual(
+                Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
+            .invoke(own, other);
+      } catch (Throwable thrown) {
+        throw Unchecked.rethrow(thrown);
+      }
+    }
   }
 
   private static String snakeCase(String name) {
