@@ -49,7 +49,10 @@ final class RegexParser {
     String source = cursor.text().substring(first, end);
     cursor.advanceTo(after);
     return new Regex(
-        cursor.since(start), source, flags, List.copyOf(groups(cursor, first, source, flags)));
+        cursor.since(start),
+        withQuotedSlashes(source),
+        flags,
+        List.copyOf(groups(cursor, first, source, flags)));
   }
 
   private static List<Variable> groups(Cursor cursor, int offset, String source, int flags) {
@@ -80,5 +83,24 @@ final class RegexParser {
     } catch (IllegalArgumentException onlyLooksLikeOne) {
       return false;
     }
+  }
+
+  /**
+   * Between {@code \Q} and {@code \E} the JDK would take the backslash of {@code \/} for a
+   * character.
+   */
+  private static String withQuotedSlashes(String source) {
+    StringBuilder regex = new StringBuilder();
+    boolean isQuoted = false;
+    for (int at = 0; at < source.length(); at++) {
+      char next = at + 1 < source.length() && source.charAt(at) == '\\' ? source.charAt(at + 1) : 0;
+      if (next != 0 && (!isQuoted || next == 'E' || next == '/')) {
+        regex.append(isQuoted && next == '/' ? "" : "\\");
+        isQuoted = isQuoted ? next != 'E' : next == 'Q';
+        at++;
+      }
+      regex.append(source.charAt(at));
+    }
+    return regex.toString();
   }
 }
