@@ -64,7 +64,7 @@ final class Frame {
       parameters.add(0, ParameterSpec.builder(types.of(receiverType), receiver).build());
       arguments.bind(new Term.Receiver(receiverType), receiver);
     }
-    memo = new MemoWriter(types, function.subjects(), memoized, arguments.names());
+    memo = new MemoWriter(types, function, memoized, arguments.names());
     members = new MemberWriter(statics);
     terms = new TermWriter(this);
     numbers = new NumberWriter(this);

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeName;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Test;
+import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.types.JavaType;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -22,6 +23,7 @@ import java.util.stream.Collectors;
 final class MemoWriter {
   private final TypeNames types;
   private final Set<Term> subjects;
+  private final SameViews views;
   private final String name;
   private final List<Term> kept;
   private final Set<Term> repeated = new LinkedHashSet<>();
@@ -33,10 +35,11 @@ final class MemoWriter {
   /** What may have been evaluated on the way to the code that is being written. */
   private Set<Term> evaluated = new HashSet<>();
 
-  MemoWriter(TypeNames types, List<Term> subjects, List<Term> kept, Names names) {
+  MemoWriter(TypeNames types, CheckedFunction function, List<Term> kept, Names names) {
+    this.views = new SameViews(function);
     this.types = types;
     this.subjects =
-        subjects.stream()
+        function.subjects().stream()
             .filter(subject -> subject instanceof Term.Step || subject instanceof Term.Matched)
             .collect(Collectors.toSet());
     this.kept = kept;
@@ -49,7 +52,7 @@ final class MemoWriter {
   }
 
   Code around(Term term, Supplier<Code> evaluation) {
-    int index = kept.indexOf(term);
+    int index = kept.indexOf(views.of(term));
     if (index < 0) {
       return evaluation.get();
     }
@@ -130,11 +133,12 @@ final class MemoWriter {
             || (term instanceof Term.Occurrence made && made.moment() < Term.Occurrence.LAST)
             || (!subjects.isEmpty() && subjects.contains(term))
             || (!early.isEmpty() && early.contains(term));
-    if (guarded && (!evaluated.add(term) || !once)) {
-      repeated.add(term);
-    }
     if (guarded) {
-      inOtherMethods.add(term);
+      Term same = views.of(term);
+      if (!evaluated.add(same) || !once) {
+        repeated.add(same);
+      }
+      inOtherMethods.add(same);
     }
     boolean plain =
         !(term instanceof Term.Part
