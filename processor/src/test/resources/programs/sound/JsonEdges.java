@@ -40,9 +40,9 @@ public class JsonEdges {
     eq("literal", kind(array(new FloatNode(1.1f))));
     eq("decimal", kind(array(new DecimalNode(new BigDecimal("1e10000")))));
     eq("other", kind(array(new DecimalNode(new BigDecimal("1e10001")))));
-    eq("other", pair(JsonParser.parseString("[9007199254740992, 9007199254740993]")));
-    eq("same", pair(JsonParser.parseString("[{a: 1.50, b: '}'}, {b: '}', a: 15e-1}]")));
-    eq("equal", pair(JsonParser.parseString("[[100], [1e2]]")));
+    eq("other", pair(new Gson().fromJson("[9007199254740992, 9007199254740993]", JsonElement.class)));
+    eq("same", pair(new Gson().fromJson("[{a: 1.50, b: '}'}, {b: '}', a: 15e-1}]", JsonElement.class)));
+    eq("equal", pair(new Gson().fromJson("[[100], [1e2]]", JsonElement.class)));
     eq(1, never(array(NullNode.instance)));
   }
 }
