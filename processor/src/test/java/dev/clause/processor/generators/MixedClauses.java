@@ -119,14 +119,19 @@ public final class MixedClauses {
   private final Dice dice;
   private final List<String> constants;
   private final String function;
+
+  /** Every clause applies the one function, to a number of some class. */
+  private final boolean isAboutBoxes;
+
   private final List<String> types = new ArrayList<>();
 
   public MixedClauses(Dice dice) {
     this.dice = dice;
     this.constants = dice.pick(THEMES);
     this.function = dice.pick(FUNCTIONS);
-    types.add(dice.pick(dice.oneIn(3) ? CLOSER_TYPES : OPEN_TYPES));
-    if (!dice.oneIn(3)) {
+    this.isAboutBoxes = dice.oneIn(6);
+    types.add(isAboutBoxes ? "Number" : dice.pick(dice.oneIn(3) ? CLOSER_TYPES : OPEN_TYPES));
+    if (!isAboutBoxes && !dice.oneIn(3)) {
       types.add(
           dice.oneIn(3) ? types.get(0) : dice.pick(dice.oneIn(2) ? CLOSER_TYPES : OPEN_TYPES));
     }
@@ -141,6 +146,16 @@ public final class MixedClauses {
    * total.
    */
   public List<String> next() {
+    if (isAboutBoxes) {
+      return List.of(
+          dice.pick(List.of("Byte", "Integer", "Long", "BigInteger", "Number"))
+              + " a when "
+              + function.replace("@", "a")
+              + " "
+              + dice.pick(OPERATORS)
+              + " "
+              + dice.pick(List.of("1", "1.5", "40000", "140000", "5242880000")));
+    }
     List<String> names = new ArrayList<>();
     String patterns =
         List.of("a", "b").subList(0, types.size()).stream()
