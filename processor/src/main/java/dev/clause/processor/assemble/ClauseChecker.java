@@ -12,6 +12,7 @@ import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.model.NamedTerm;
 import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
@@ -142,7 +143,7 @@ final class ClauseChecker {
       if (result == null) {
         invoke(variables, branches.get(i), guards.get(i), hints);
       } else {
-        answer(result, variables, branches.get(i), guards.get(i));
+        answer(result, variables, branches.get(i), guards.get(i), branches.size() == 1, subjects);
       }
     }
     if (!hasMistakes()) {
@@ -191,16 +192,25 @@ final class ClauseChecker {
     return problem;
   }
 
-  private void answer(Result result, Variables variables, Branch branch, Formula guard) {
+  private void answer(
+      Result result,
+      Variables variables,
+      Branch branch,
+      Formula guard,
+      boolean isOnlyWay,
+      List<Term> subjects) {
     Formula patterns = Formula.all(branch.tests());
     try {
       Results lowering = new Results(context, variables, branch.showing(guard));
+      CheckedFunction.Answer answer = ResultFit.answer(result, method.type(), lowering);
+      List<NamedTerm> inputs =
+          ResultInputs.of(answer.value(), branch, isOnlyWay, subjects, method.parameterNames());
       ways.add(
           new Way(
               patterns,
               Formula.all(patterns, guard),
               null,
-              ResultFit.answer(result, method.type(), lowering),
+              new CheckedFunction.Answer(answer.value(), answer.outcome(), inputs),
               branch));
     } catch (Mistake mistake) {
       problems.add(mistake.problem());

@@ -5,9 +5,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
-import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
-import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedClass;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
@@ -52,6 +50,7 @@ final class FunctionWriter {
   private final List<Method> partMethods = new ArrayList<>();
   private final Lazy<String> failure = new Lazy<>(this::addFailureMethod);
   private final @Nullable TailWriter tails;
+  private final ResultWriter results;
 
   /** The parts that are passed a class's number. */
   private final Set<Integer> numbered = new HashSet<>();
@@ -64,12 +63,15 @@ final class FunctionWriter {
     this.function = function;
     this.signature = function.signature();
     this.tails = tails;
+    this.results = new ResultWriter(frame, function, tails);
   }
 
   /** Adds the methods that the function needs, and gives the body of its public one. */
   CodeBlock write() {
     Sizes sizes = new Sizes(this::sizeOf, frame.parameters.size());
-    List<Plan> parts = Splitter.split(Planner.plan(function.rows()), sizes);
+    Plan whole = Planner.plan(function.rows());
+    results.write(whole.rowsRun());
+    List<Plan> parts = Splitter.split(whole, sizes);
     for (Plan part : parts) {
       if (part instanceof Plan.Table table) {
         table.methods().forEach(method -> numbered.add(method.part()));
@@ -175,7 +177,7 @@ final class FunctionWriter {
 
           @Override
           public boolean isConstant(Plan.Run run) {
-            return mode != Mode.STEP && constantOf(run) != null;
+            return mode != Mode.STEP && givesConstant(run);
           }
 
           @Override
@@ -186,8 +188,8 @@ final class FunctionWriter {
             code.addStatement(
                 "return $L ? $L : $L",
                 condition.at(Code.Level.COMPARISON).block(),
-                frame.terms.of(Objects.requireNonNull(constantOf(yes)), scope).block(),
-                frame.terms.of(Objects.requireNonNull(constantOf(no)), scope).block());
+                results.call(yes.row(), scope).block(),
+                results.call(no.row(), scope).block());
           }
         };
     new PlanWriter(frame, function, exits, out).write(plan, outermost);
@@ -222,17 +224,11 @@ final class FunctionWriter {
     }
   }
 
-  private @Nullable Term constantOf(Plan.Run run) {
+  private boolean givesConstant(Plan.Run run) {
     CheckedFunction.Answer answer = function.answers().get(run.row());
-    Kind kind = signature.result().kind();
     return answer.outcome() == Outcome.RETURNED
-            && answer.value() instanceof Term.Constant constant
-            && constant.type().equals(signature.result())
-            && (kind == Kind.STRING
-                || kind == Kind.ENUM
-                || (signature.result().isPrimitive() && (kind == Kind.INT || kind == Kind.LONG)))
-        ? constant
-        : null;
+        && answer.value() instanceof Term.Constant
+        && answer.reads().stream().allMatch(Term.Argument.class::isInstance);
   }
 
   private void quote(int row, CodeBlock.Builder out) {
@@ -248,57 +244,22 @@ final class FunctionWriter {
   private void runRow(int row, Mode mode, Scope scope, CodeBlock.Builder out) {
     quote(row, out);
     CheckedFunction.Answer answer = function.answers().get(row);
-    Term value = answer.value();
-    if (value == null) {
+    Term call = answer.inputs() == null ? answer.value() : null;
+    Code code =
+        call == null ? results.call(row, scope) : results.valueOf(call, answer.outcome(), scope);
+    if (answer.outcome() == Outcome.TAIL && mode == Mode.LOOP) {
+      Objects.requireNonNull(tails).goRound(code, scope, out);
+    } else if (answer.outcome() == Outcome.TAIL) {
+      out.addStatement("return $L", code.block());
+    } else if (call != null && answer.outcome() == Outcome.WRAPPED_IN_OPTIONAL) {
+      finish(types.call(Optional.class, "ofNullable", code), signature.result(), mode, out);
+    } else {
       finish(
-          signature.result().isVoid() ? null : types.call(Optional.class, "empty"),
-          signature.result(),
+          code,
+          call == null || signature.result().isVoid() ? signature.result() : JavaType.of(call),
           mode,
           out);
-      return;
     }
-    JavaType type = JavaType.of(value);
-    Code code = valueOf(value, answer.outcome(), scope);
-    switch (answer.outcome()) {
-      case THROWN -> out.addStatement("throw $L", code.block());
-      case WRAPPED_IN_OPTIONAL ->
-          finish(types.call(Optional.class, "ofNullable", code), signature.result(), mode, out);
-      case RETURNED ->
-          finish(code, signature.result().isVoid() ? signature.result() : type, mode, out);
-      case TAIL -> {
-        if (mode == Mode.LOOP) {
-          Objects.requireNonNull(tails).goRound(code, scope, out);
-        } else {
-          out.addStatement("return $L", code.block());
-        }
-      }
-    }
-  }
-
-  private Code valueOf(Term value, Outcome outcome, Scope scope) {
-    JavaType type = JavaType.of(value);
-    if (type.info().hasRawSupertype()
-        || type.mentions(JavaType::isRaw)
-        || (value instanceof Term.Invocation call
-            && ((Callee) call.method()).method().writtenType().isRaw())) {
-      // The user has had javac's warning where the raw type was written.
-      types.suppress("unchecked");
-    }
-    if (signature.result().isVoid()
-        && outcome == Outcome.RETURNED
-        && value instanceof Term.Invocation call
-        && ((Callee) call.method()).verbatim() == null) {
-      return frame.calls.statement((Callee) call.method(), call.operands(), scope);
-    }
-    Code code = frame.java.inPlace(value, scope);
-    boolean unwritable =
-        type.mentions(JavaType.Intersection.class::isInstance)
-            && !(value instanceof Term.Applied)
-            && !(value instanceof Term.Invocation call
-                && ((Callee) call.method()).verbatim() != null)
-            && !type.kind().isNumber()
-            && outcome != Outcome.THROWN;
-    return unwritable ? types.runtime("Unchecked", "cast", code) : code;
   }
 
   private void finish(@Nullable Code value, JavaType type, Mode mode, CodeBlock.Builder out) {

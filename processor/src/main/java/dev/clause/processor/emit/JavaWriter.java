@@ -29,7 +29,8 @@ final class JavaWriter {
     return term instanceof Term.Invocation call
             && ((Callee) call.method()).verbatim() != null
             && scope.find(term) == null
-        ? frame.memo.around(term, () -> verbatim((Callee) call.method(), call.operands(), scope))
+        ? frame.memo.around(
+            term, scope, () -> verbatim((Callee) call.method(), call.operands(), scope))
         : frame.terms.of(term, scope);
   }
 

@@ -51,8 +51,8 @@ final class MemoWriter {
     return List.copyOf(repeated);
   }
 
-  Code around(Term term, Supplier<Code> evaluation) {
-    int index = kept.indexOf(views.of(term));
+  Code around(Term term, Scope scope, Supplier<Code> evaluation) {
+    int index = scope.isApart() ? -1 : kept.indexOf(views.of(term));
     if (index < 0) {
       return evaluation.get();
     }

@@ -53,4 +53,13 @@ final class Names {
             ? outer.isTaken(name)
             : SourceVersion.isKeyword(name, SourceVersion.RELEASE_17) || name.equals("yield"));
   }
+
+  /** As {@link #fresh}, for a name whose own digits a suffix must not run into. */
+  String freshAfterDigits(String suggestion) {
+    return fresh(isTaken(suggestion) ? suggestion + "_" : suggestion);
+  }
+
+  void reserve(String name) {
+    taken.add(name);
+  }
 }

@@ -29,7 +29,7 @@ final class PlanWriter {
 
     void jump(Plan.Jump jump, CodeBlock.Builder out);
 
-    /** Whether the row only returns a constant that keeps its type in a conditional expression. */
+    /** Whether the row only returns a constant. */
     boolean isConstant(Plan.Run run);
 
     /** Returns one of two constants, which the JIT can then pick without a branch. */

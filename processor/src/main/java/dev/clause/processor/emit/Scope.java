@@ -19,19 +19,30 @@ final class Scope {
   private final Map<Term, Code> variables = new HashMap<>();
   private final Map<Term, Code> starts = new HashMap<>();
   private final int depth;
+  private final boolean isApart;
 
   Scope(Names names) {
-    this(null, names, 0);
+    this(null, names, 0, false);
   }
 
-  private Scope(@Nullable Scope outer, Names names, int depth) {
+  /** The scope of a method that is apart from the dispatch, and so has no memo. */
+  static Scope apart(Names names) {
+    return new Scope(null, names, 0, true);
+  }
+
+  boolean isApart() {
+    return isApart;
+  }
+
+  private Scope(@Nullable Scope outer, Names names, int depth, boolean isApart) {
+    this.isApart = isApart;
     this.outer = outer;
     this.names = names;
     this.depth = depth;
   }
 
   Scope nested() {
-    return new Scope(this, names.nested(), depth + 1);
+    return new Scope(this, names.nested(), depth + 1, isApart);
   }
 
   Names names() {

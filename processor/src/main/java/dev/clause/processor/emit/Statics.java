@@ -54,6 +54,7 @@ final class Statics {
   final HandleWriter handles;
   private final List<Holder> holders = new ArrayList<>();
   private final Map<String, Code> constants = new HashMap<>();
+  private final List<Holder> results = new ArrayList<>();
   private final List<TypeSpec> isolated = new ArrayList<>();
   private @Nullable Type switchedEnum;
 
@@ -84,13 +85,37 @@ final class Statics {
     return holder;
   }
 
+  /** A nested class that tools for coverage leave out, as they do the dispatcher. */
+  TypeSpec.Builder plumbing(ClassName name) {
+    return nested(name).addAnnotation(types.runtime("GeneratedDispatcher"));
+  }
+
+  private static TypeSpec.Builder nested(ClassName name) {
+    return TypeSpec.classBuilder(name)
+        .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
+  }
+
+  /** A class with room for a result of this size. It is the user's code, which coverage counts. */
+  Holder holderForResult(int size) {
+    Holder holder = results.isEmpty() ? null : results.get(results.size() - 1);
+    if (holder == null || holder.size + size > MAX_CLASS_SIZE) {
+      ClassName name = top().name.nestedClass(names.fresh("Results"));
+      holder =
+          new Holder(
+              name,
+              nested(name)
+                  .addJavadoc("Each clause's result. Set breakpoints here.\n")
+                  .addMethod(
+                      MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build()));
+      results.add(holder);
+    }
+    holder.size += size;
+    return holder;
+  }
+
   private Holder newHolder() {
     ClassName name = top().name.nestedClass(names.fresh("Part" + (holders.size() + 1)));
-    Holder holder =
-        new Holder(
-            name,
-            TypeSpec.classBuilder(name)
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL));
+    Holder holder = new Holder(name, plumbing(name));
     holders.add(holder);
     return holder;
   }
@@ -136,8 +161,7 @@ final class Statics {
     if (known == null) {
       ClassName holder = top().name.nestedClass(names.fresh(holderName));
       isolated.add(
-          TypeSpec.classBuilder(holder)
-              .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+          plumbing(holder)
               .addField(
                   FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL)
                       .initializer(initialiser.block())
@@ -181,6 +205,7 @@ final class Statics {
   /** Puts the helpers after the functions, and the nested classes last. */
   void finish() {
     holders.forEach(holder -> holder.type.addMethods(holder.helpers));
+    results.forEach(holder -> top().type.addType(holder.type.addMethods(holder.helpers).build()));
     top().type.addTypes(isolated);
     holders.stream().skip(1).forEach(holder -> top().type.addType(holder.type.build()));
   }

@@ -70,8 +70,9 @@ final class TailWriter {
   void addCallClass(List<Term> passed, Function<List<Code>, Code> step) {
     List<Code> values = new ArrayList<>();
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(callClass)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        frame
+            .statics
+            .plumbing(callClass)
             .addTypeVariables(frame.typeVariables)
             .superclass(ParameterizedTypeName.get(types.api("Tail", "Call"), boxedResult()));
     MethodSpec.Builder constructor =

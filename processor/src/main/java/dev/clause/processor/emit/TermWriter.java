@@ -53,7 +53,7 @@ final class TermWriter {
     }
     return term instanceof Term.Constant constant
         ? frame.literals.of(constant)
-        : frame.memo.around(term, () -> evaluated(term, scope));
+        : frame.memo.around(term, scope, () -> evaluated(term, scope));
   }
 
   private Code evaluated(Term term, Scope scope) {
@@ -196,7 +196,7 @@ final class TermWriter {
       }
     }
     Code owner = of(shared.owner(), scope);
-    if (shared.cases().size() > Sizes.MAX_INLINE_CASES) {
+    if (shared.cases().size() > Sizes.MAX_INLINE_CASES || scope.isApart()) {
       return readers.computeIfAbsent(shared.cases(), unused -> reader(shared)).apply(owner);
     }
     Code value = null;

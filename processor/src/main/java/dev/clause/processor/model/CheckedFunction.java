@@ -9,8 +9,8 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.types.MemberInfo;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,13 +61,20 @@ public record CheckedFunction(
   /**
    * What a row does once it has matched. Without a value, it does nothing or gives an empty {@code
    * Optional}.
+   *
+   * @param inputs for a result, what it takes from the match; null for the call of a clause's
+   *     method
    */
-  public record Answer(@Nullable Term value, Outcome outcome) {
-    /** The terms that it passes on, or else its value. */
+  public record Answer(@Nullable Term value, Outcome outcome, @Nullable List<NamedTerm> inputs) {
+    public Answer(@Nullable Term value, Outcome outcome) {
+      this(value, outcome, null);
+    }
+
+    /** The terms that it passes on. */
     public List<Term> reads() {
-      return value instanceof Term.Invocation call && call.site() >= 0
-          ? call.operands()
-          : Stream.ofNullable(value).toList();
+      return inputs != null
+          ? inputs.stream().map(NamedTerm::term).toList()
+          : Objects.requireNonNull(value).operands();
     }
   }
 

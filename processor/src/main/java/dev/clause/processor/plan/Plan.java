@@ -3,8 +3,12 @@ package dev.clause.processor.plan;
 import dev.clause.processor.match.Formula;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.match.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * How to find the first row that matches. A plan either runs a row, or fails and falls through to
@@ -17,6 +21,25 @@ public sealed interface Plan {
 
   default boolean isNothing() {
     return this instanceof Sequence sequence && sequence.steps.isEmpty();
+  }
+
+  /** The rows that it can run, unless it is split. */
+  default Set<Integer> rowsRun() {
+    Set<Integer> rows = new HashSet<>();
+    for (Deque<Plan> open = new ArrayDeque<>(List.of(this)); !open.isEmpty(); ) {
+      Plan plan = open.pop();
+      if (plan instanceof Run run) {
+        rows.add(run.row);
+      } else if (plan instanceof Sequence sequence) {
+        open.addAll(sequence.steps);
+      } else if (plan instanceof If branch) {
+        open.addAll(List.of(branch.then, branch.otherwise));
+      } else if (plan instanceof Switch choice) {
+        choice.cases.forEach(each -> open.add(each.body));
+        open.add(choice.otherwise);
+      }
+    }
+    return rows;
   }
 
   /** Calls the method of the row at this index. */
