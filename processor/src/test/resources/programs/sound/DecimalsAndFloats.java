@@ -23,7 +23,15 @@ public class DecimalsAndFloats {
       """)
   static int pair(BigDecimal a, double b) { return DecimalsAndFloatsDispatcher.pair(a, b); }
 
+    @Clauses("""
+      a, a             -> 1
+      a, b when a == b -> 2
+      _                -> 0
+      """)
+  static int zeros(double a, double b) { return DecimalsAndFloatsDispatcher.zeros(a, b); }
+
   public static void main(String[] args) {
+    eq(2, zeros(0.0, -0.0));
     eq(2, band(new BigDecimal("0.1")));
     eq(2, pair(new BigDecimal("0.7"), 0.7));
   }

@@ -73,6 +73,7 @@ public final class MixedClauses {
           "Long",
           "BigInteger",
           "BigDecimal",
+          "BigDecimal",
           "Double",
           "Float",
           "Number",
@@ -86,6 +87,7 @@ public final class MixedClauses {
   private static final List<List<String>> THEMES =
       List.of(
           List.of("0.1", "19.99", "0.1", "1"),
+          List.of("0.1"),
           List.of("1", "5", "40000", "1.5", "-1.5"),
           List.of("1.0e23", "100000000000000000000000", "0"),
           List.of("Level.MID", "Level.HIGH", "Word.A", "'a'", "true"),

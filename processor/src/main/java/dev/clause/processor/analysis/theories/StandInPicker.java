@@ -61,6 +61,10 @@ final class StandInPicker {
       addTextStarts(subject.text);
     }
     starts.add(NumberPoint.of(lowest.subtract(BigInteger.valueOf(count + 1L))));
+    if (identities && dense) {
+      // Only there are two floats equal, but not the same.
+      starts.add(NumberPoint.of(BigInteger.ZERO));
+    }
     for (NumberPoint start : starts) {
       addAbove(start, dense ? count : 0);
       for (int step = 0; step < count; step++) {
