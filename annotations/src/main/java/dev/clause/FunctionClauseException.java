@@ -2,8 +2,6 @@ package dev.clause;
 
 import java.io.IOException;
 import java.io.ObjectOutputStream;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,19 +12,19 @@ public final class FunctionClauseException extends RuntimeException {
   /** The function, as {@code Maths.factorial/1}. */
   private final String function;
 
-  /** The clauses tried, one to a line. */
-  private final String clauses;
-
-  /** Whether the message hides the arguments' values. */
-  private final boolean redact;
-
-  private final transient @Nullable Object @Nullable [] arguments;
+  private final transient @Nullable FailedCall call;
 
   /** The message, once somebody has asked for it. */
   private @Nullable String message;
 
+  /** Called by generated dispatchers. */
+  public FunctionClauseException(FailedCall call) {
+    this.function = call.function();
+    this.call = call;
+  }
+
   /**
-   * Called by generated dispatchers.
+   * Called by dispatchers that mark nothing.
    *
    * @param function the function, as {@code Maths.factorial/1}
    * @param clauses the clauses tried, one to a line
@@ -35,10 +33,12 @@ public final class FunctionClauseException extends RuntimeException {
    */
   public FunctionClauseException(
       String function, String clauses, boolean redact, @Nullable Object[] arguments) {
-    this.function = function;
-    this.clauses = clauses;
-    this.redact = redact;
-    this.arguments = arguments.clone();
+    this(unmarked(new FailedCall(function, redact, arguments), clauses));
+  }
+
+  private static FailedCall unmarked(FailedCall call, String clauses) {
+    call.clauses(clauses.lines().toArray(String[]::new));
+    return call;
   }
 
   /** The function, as {@code Maths.factorial/1}. */
@@ -48,7 +48,7 @@ public final class FunctionClauseException extends RuntimeException {
 
   /** The arguments, without a receiver. They are not serialized: a deserialized copy has none. */
   public List<Object> arguments() {
-    return arguments == null ? List.of() : Collections.unmodifiableList(Arrays.asList(arguments));
+    return call == null ? List.of() : call.arguments();
   }
 
   @Override
@@ -57,22 +57,10 @@ public final class FunctionClauseException extends RuntimeException {
     if (known == null) {
       // Stands in while the arguments are shown, in case a toString leads back here.
       message = "no function clause matching in " + function;
-      known = message + details();
+      known = call == null ? message : message + call.details();
       message = known;
     }
     return known;
-  }
-
-  private String details() {
-    StringBuilder text = new StringBuilder();
-    int position = 1;
-    for (Object argument : arguments()) {
-      text.append("\n  argument ").append(position++).append(": ");
-      text.append(redact ? ArgumentText.typeOf(argument) : ArgumentText.of(argument));
-    }
-    text.append("\n  clauses tried:");
-    clauses.lines().forEach(clause -> text.append("\n    ").append(clause));
-    return text.toString();
   }
 
   /** Builds the message first, because the arguments stay behind. */

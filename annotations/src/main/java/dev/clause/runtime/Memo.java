@@ -29,6 +29,11 @@ public final class Memo {
     return Unchecked.cast(values[index] == NULL ? null : values[index]);
   }
 
+  /** The value, or the stand-in if it has not been read. */
+  public @Nullable Object getOr(int index, Object standIn) {
+    return has(index) ? this.<@Nullable Object>get(index) : standIn;
+  }
+
   /** Keeps a value that was just read, and returns it. */
   public <T extends @Nullable Object> T put(int index, T value) {
     values[index] = value == null ? NULL : value;

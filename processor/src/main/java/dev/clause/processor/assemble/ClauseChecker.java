@@ -59,6 +59,7 @@ final class ClauseChecker {
   private final Context context;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
+  private final List<Explanations.Trail> trails = new ArrayList<>();
 
   ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
     this.clause = clause;
@@ -218,7 +219,13 @@ final class ClauseChecker {
   }
 
   private Formula guard(Variables variables, Branch branch) {
-    return new GuardLowering(context, variables, branch).guards(clause.guards());
+    GuardLowering lowering = new GuardLowering(context, variables, branch);
+    trails.add(new Explanations.Trail(branch.tests(), lowering.parts()));
+    return lowering.guards(clause.guards());
+  }
+
+  List<Explanations.Trail> trails() {
+    return trails;
   }
 
   private void checkParametersAreBound(Variables variables, List<Problem> found) {
@@ -303,6 +310,7 @@ final class ClauseChecker {
     }
 
     Formula patterns = Formula.all(tests);
+    trails.set(ways.size(), new Explanations.Trail(tests, trails.get(ways.size()).guard()));
     if (callee.hasReceiver()) {
       arguments.add(0, context.gathered.receiver(context.scope.owner()));
     }

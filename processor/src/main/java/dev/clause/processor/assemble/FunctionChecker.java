@@ -9,6 +9,7 @@ import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
 import dev.clause.processor.model.CheckedFunction.Outcome;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.model.NamedTerm;
 import dev.clause.processor.model.Signature;
 import dev.clause.processor.model.WrittenSide;
 import dev.clause.processor.read.AnnotatedClass;
@@ -24,6 +25,7 @@ import dev.clause.processor.resolve.ClassScope;
 import dev.clause.processor.resolve.ClauseNotation;
 import dev.clause.processor.resolve.Gathered;
 import dev.clause.processor.syntax.Pattern;
+import dev.clause.processor.syntax.Result;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.ClauseInference;
 import dev.clause.processor.types.Conversions;
@@ -58,6 +60,7 @@ final class FunctionChecker {
   private final Set<MemberInfo> faulty = new HashSet<>();
   private final Set<MemberInfo> used = new LinkedHashSet<>();
   private final List<Meaning.At> meanings = new ArrayList<>();
+  private List<String> subjectTexts = List.of();
   private boolean needsReceiver;
 
   FunctionChecker(ClassScope scope, Grouping.Group group) {
@@ -140,6 +143,7 @@ final class FunctionChecker {
                 thrown,
                 answers),
             subjects,
+            subjectTexts,
             site,
             head != null,
             annotation != null && annotation.total(),
@@ -208,13 +212,14 @@ final class FunctionChecker {
     }
     Context context = new Context(scope, head.parameterTypes(), head);
     try {
-      List<Term> subjects = MatchedSubjects.of(annotation.match(), head, context);
+      List<NamedTerm> subjects = MatchedSubjects.of(annotation.match(), head, context);
+      subjectTexts = subjects.stream().map(NamedTerm::name).toList();
       context.gathered.warnings().forEach(this::report);
       context
           .gathered
           .thrown()
           .forEach(each -> undeclared(each, head.thrownTypes()).ifPresent(this::report));
-      return subjects;
+      return subjects.stream().map(NamedTerm::term).toList();
     } catch (Mistake mistake) {
       report(mistake.problem());
       return null;
@@ -392,15 +397,16 @@ final class FunctionChecker {
           .bindings()
           .forEach((name, binding) -> variables.putIfAbsent(name, binding.value()));
     }
+    Result written = clause.result();
+    String result = written == null ? "" : Excerpt.oneLine("-> " + written.span().text(), 80);
     return new CheckedFunction.Clause(
-        clause.result() == null
-            ? clause.method().name()
-            : Excerpt.oneLine("-> " + clause.result().span().text(), 80),
+        written == null ? clause.method().name() : result,
         clause.text(),
         clause.written().site(),
         clause.span(),
         clause.guards().isEmpty() ? null : clause.guards().get(clause.guards().size() - 1).span(),
         Formula.any(checker.ways().stream().map(ClauseChecker.Way::patterns).toList()),
-        variables);
+        variables,
+        () -> Explanations.of(clause, checker.context().origins, checker.trails(), result));
   }
 }

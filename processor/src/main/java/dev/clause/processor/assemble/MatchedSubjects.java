@@ -6,6 +6,8 @@ import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Results;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Meaning;
+import dev.clause.processor.model.NamedTerm;
+import dev.clause.processor.report.Excerpt;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Source;
 import dev.clause.processor.resolve.Properties;
@@ -18,13 +20,14 @@ import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a head's {@code match} lists. */
 final class MatchedSubjects {
   private MatchedSubjects() {}
 
-  static List<Term> of(Source match, MemberInfo head, Context context) {
+  static List<NamedTerm> of(Source match, MemberInfo head, Context context) {
     List<Term> subjects = new ArrayList<>();
     List<Expression> written = Parser.subjects(match, context.gathered::warn);
     for (Expression each : written) {
@@ -38,7 +41,10 @@ final class MatchedSubjects {
       }
       subjects.add(subject);
     }
-    return subjects;
+    return IntStream.range(0, subjects.size())
+        .mapToObj(
+            i -> new NamedTerm(Excerpt.oneLine(written.get(i).span().text(), 80), subjects.get(i)))
+        .toList();
   }
 
   /** A parameter, {@code this}, or a key of {@code this}; null for a static field. */

@@ -109,22 +109,22 @@ record ParsedClause(
     return new Finding(written.site(), problem);
   }
 
-  /**
-   * The pattern and the guard, as they would be written together. A bare clause shows its
-   * parameters.
-   */
+  /** The pattern and the guard, as they would be written together. */
   String text() {
     Source guard = written.guard();
-    String pattern = beforeResult.strip();
+    return Excerpt.oneLine(
+        guard == null ? patternText() : patternText() + " when " + guard.text().strip(), 200);
+  }
+
+  /** A bare clause shows its parameters. */
+  String patternText() {
     if (written.pattern().member().equals("otherwise")) {
       return "otherwise";
-    } else if (result == null && pattern.isEmpty()) {
-      pattern =
-          IntStream.range(0, method.arity())
-              .mapToObj(i -> method.parameterTypes().get(i) + " " + method.parameterNames().get(i))
-              .collect(Collectors.joining(", "));
     }
-    return Excerpt.oneLine(
-        guard == null ? pattern : pattern + " when " + guard.text().strip(), 200);
+    return result == null && beforeResult.isBlank()
+        ? IntStream.range(0, method.arity())
+            .mapToObj(i -> method.parameterTypes().get(i) + " " + method.parameterNames().get(i))
+            .collect(Collectors.joining(", "))
+        : beforeResult.strip();
   }
 }

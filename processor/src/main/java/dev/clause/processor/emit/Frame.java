@@ -15,6 +15,8 @@ import dev.clause.processor.types.Spellings;
 import dev.clause.processor.types.TypeWorld;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
 /** What the expressions of one generated function are written with. */
@@ -81,6 +83,14 @@ final class Frame {
   /** The scope of a method's body. */
   Scope newScope() {
     return arguments.nested();
+  }
+
+  /** Gives another method's scope the function's own parameters. */
+  void bindArguments(Scope scope) {
+    Stream.concat(
+            signature.arguments().stream(),
+            Stream.ofNullable(signature.receiver()).map(Term.Receiver::new))
+        .forEach(term -> scope.bind(term, Objects.requireNonNull(arguments.find(term))));
   }
 
   List<Code> arguments() {

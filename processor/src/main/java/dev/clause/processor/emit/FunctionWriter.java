@@ -1,8 +1,6 @@
 package dev.clause.processor.emit;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import dev.clause.processor.match.Term;
@@ -15,20 +13,17 @@ import dev.clause.processor.plan.Planner;
 import dev.clause.processor.plan.Sizes;
 import dev.clause.processor.plan.Splitter;
 import dev.clause.processor.types.JavaType;
-import dev.clause.processor.types.Lazy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the methods that dispatch one function. */
 final class FunctionWriter {
-  private static final int MAX_CLAUSES_SHOWN = 50;
 
   /** What a method does with a clause's result. */
   private enum Mode {
@@ -44,11 +39,11 @@ final class FunctionWriter {
 
   private final Frame frame;
   private final TypeNames types;
-  private final CheckedClass owner;
+
   private final CheckedFunction function;
   private final Signature signature;
   private final List<Method> partMethods = new ArrayList<>();
-  private final Lazy<String> failure = new Lazy<>(this::addFailureMethod);
+  private final FailureWriter failure;
   private final @Nullable TailWriter tails;
   private final ResultWriter results;
 
@@ -59,7 +54,7 @@ final class FunctionWriter {
       Frame frame, CheckedClass owner, CheckedFunction function, @Nullable TailWriter tails) {
     this.frame = frame;
     this.types = frame.types;
-    this.owner = owner;
+    this.failure = new FailureWriter(frame, owner, function);
     this.function = function;
     this.signature = function.signature();
     this.tails = tails;
@@ -192,18 +187,16 @@ final class FunctionWriter {
                 results.call(no.row(), scope).block());
           }
         };
-    new PlanWriter(frame, function, exits, out).write(plan, outermost);
+    new PlanWriter(frame, function, exits, out)
+        .write(
+            plan,
+            outermost,
+            plan.canFail() && !function.isPartial() ? failure.passed() : List.of());
     if (plan.canFail() && function.isPartial()) {
       finish(types.call(Optional.class, "empty"), signature.result(), mode, out);
     } else if (plan.canFail()) {
       out.addStatement(
-          "throw $L($L)",
-          failure.get(),
-          Code.list(
-                  signature.arguments().stream()
-                      .map(argument -> frame.terms.of(argument, outermost))
-                      .toList())
-              .block());
+          "throw $L", failure.call(outermost, partMethods.size() == 1 && tails == null).block());
     }
     return out.build();
   }
@@ -268,40 +261,5 @@ final class FunctionWriter {
     } else {
       giveBack(value, type, out);
     }
-  }
-
-  private String addFailureMethod() {
-    String name = frame.statics.methodNames.fresh(signature.name() + "Failure");
-    List<CheckedFunction.Clause> clauses = function.clauses();
-    List<String> lines = new ArrayList<>();
-    clauses.stream()
-        .limit(MAX_CLAUSES_SHOWN)
-        .forEach(
-            clause ->
-                lines.add(
-                    clause.isResult()
-                        ? clause.text() + " " + clause.method()
-                        : clause.method() + ": " + clause.text()));
-    if (clauses.size() > MAX_CLAUSES_SHOWN) {
-      lines.add("and " + (clauses.size() - MAX_CLAUSES_SHOWN) + " more");
-    }
-    ClassName exception = types.api("FunctionClauseException");
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-            .returns(exception);
-    List<ParameterSpec> own =
-        frame.parameters.subList(signature.receiver() == null ? 0 : 1, frame.parameters.size());
-    own.forEach(parameter -> method.addParameter(types.of(Object.class), parameter.name()));
-    method.addStatement(
-        "return new $T(\n$S,\n$S,\n$L,\nnew $T[] {$L})",
-        exception,
-        owner.owner().nestedName() + "." + signature.nameAndArity(),
-        String.join("\n", lines),
-        owner.redact(),
-        types.of(Object.class),
-        own.stream().map(ParameterSpec::name).collect(Collectors.joining(", ")));
-    frame.statics.top().helpers.add(method.build());
-    return name;
   }
 }

@@ -68,6 +68,16 @@ final class MemoWriter {
     return type.isPrimitive() ? code.castTo(types.of(type)) : code;
   }
 
+  /** A subject's value if the code so far has evaluated it, and else the stand-in. */
+  Code ifRead(Term subject, Code standIn) {
+    if (inOtherMethods.contains(subject)) {
+      repeated.add(subject);
+    }
+    return kept.contains(subject)
+        ? Code.primary("$L.getOr($L, $L)", name, kept.indexOf(subject), standIn)
+        : standIn;
+  }
+
   void declare(CodeBlock.Builder out) {
     if (!kept.isEmpty()) {
       out.addStatement("$1T $2L = new $1T($3L)", types.runtime("Memo"), name, kept.size());

@@ -49,9 +49,15 @@ final class PlanWriter {
     this.out = out;
   }
 
-  void write(Plan plan, Scope scope) {
+  private void write(Plan plan, Scope scope) {
+    write(plan, scope, List.of());
+  }
+
+  /** The code that follows uses these terms too. */
+  void write(Plan plan, Scope scope, List<Term> usedAfter) {
     List<Plan> steps = plan instanceof Plan.Sequence sequence ? sequence.steps() : List.of(plan);
     TermUseCounts ahead = new TermUseCounts();
+    usedAfter.forEach(term -> ahead.add(term, 1));
     ahead.add(usesOf(plan), 1);
     for (int i = 0; i < steps.size(); i++) {
       Plan step = steps.get(i);

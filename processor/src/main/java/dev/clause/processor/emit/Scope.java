@@ -72,6 +72,10 @@ final class Scope {
     variables.put(term, Code.primary("$L", name));
   }
 
+  void bind(Term term, Code value) {
+    variables.put(term, value);
+  }
+
   /** Names a new variable after the term that it will hold. */
   String declare(Term term) {
     String suggestion = suggestion(term);

@@ -36,6 +36,7 @@ public final class Context {
   public final ValueResolver values;
   public final KeyResolver keys;
   public final Attempts attempts = new Attempts();
+  public final Origins origins = new Origins();
   public final Gathered gathered = new Gathered();
 
   private final @Nullable MemberInfo head;

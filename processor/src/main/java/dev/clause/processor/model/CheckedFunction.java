@@ -11,11 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One function, lowered.
  *
+ * @param subjectTexts the subjects as {@code match} lists them; none without that
  * @param site where a finding about the whole function goes
  * @param isBroken whether it has errors, so that only its signature is generated
  * @param answers what each row does once it has matched
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record CheckedFunction(
     Signature signature,
     List<Term> subjects,
+    List<String> subjectTexts,
     Site site,
     boolean hasHead,
     boolean isTotal,
@@ -47,7 +50,8 @@ public record CheckedFunction(
       Span span,
       @Nullable Span guard,
       Formula patterns,
-      Map<String, Term> variables) {
+      Map<String, Term> variables,
+      Supplier<Explanation> explanation) {
     /** Whether it is on the head, so that its result stands in place of a method's name. */
     public boolean isResult() {
       return method.startsWith("->");
@@ -88,13 +92,34 @@ public record CheckedFunction(
 
   public CheckedFunction broken() {
     return new CheckedFunction(
-        signature, subjects, site, hasHead, isTotal, true, clauses, List.of(), List.of(), used,
+        signature,
+        subjects,
+        subjectTexts,
+        site,
+        hasHead,
+        isTotal,
+        true,
+        clauses,
+        List.of(),
+        List.of(),
+        used,
         writer);
   }
 
   public CheckedFunction withSignature(Signature other) {
     return new CheckedFunction(
-        other, subjects, site, hasHead, isTotal, isBroken, clauses, rows, answers, used, writer);
+        other,
+        subjects,
+        subjectTexts,
+        site,
+        hasHead,
+        isTotal,
+        isBroken,
+        clauses,
+        rows,
+        answers,
+        used,
+        writer);
   }
 
   /** Whether it gives an empty {@code Optional} when no clause matches. */

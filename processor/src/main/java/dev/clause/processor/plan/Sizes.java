@@ -68,7 +68,7 @@ public final class Sizes {
             * (selector.isNumbered() ? Integer.BYTES : numbers || selector.buckets() > 0 ? 20 : 36);
   }
 
-  static int of(Formula formula) {
+  public static int of(Formula formula) {
     int[] size = {0};
     formula.forEachTest(test -> size[0] += ofTest(test));
     return size[0];

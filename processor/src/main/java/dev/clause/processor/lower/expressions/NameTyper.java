@@ -33,6 +33,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.VariableElement;
 import org.jspecify.annotations.Nullable;
 
@@ -181,6 +182,7 @@ final class NameTyper {
   private Typed bound(Value.Name name, Branch.Binding binding) {
     Term known = branch.get().known(binding.value());
     context.noteValue(name.first(), known, variables);
+    context.origins.mention(name.span(), binding.value());
     Term matched = typer.reading == Reading.DECLARED ? binding.declared() : known;
     JavaType type = binding.type();
     boolean isNarrower = matched instanceof Term.Narrowed && !matched.equals(binding.declared());
@@ -230,6 +232,9 @@ final class NameTyper {
         read instanceof Term.Occurrence occurrence && typer.guard == null
             ? occurrence.read()
             : read;
+    if (member.element().getKind() != ElementKind.ENUM_CONSTANT) {
+      context.origins.mention(name.span(), read);
+    }
     Term known = typer.reading == Reading.DECLARED ? unshared : branch.get().known(unshared);
     if (!known.equals(unshared)) {
       context.gathered.note(new Meaning.OfValue(name.last().span(), JavaType.of(known)));
@@ -264,6 +269,10 @@ final class NameTyper {
             .value();
     if (value instanceof Term.Member read
         && read.accessor().declaration() instanceof MemberInfo member) {
+      if (written instanceof Value.Name
+          && context.origins.isKnown(owner.written().span(), read.owner())) {
+        context.origins.mention(written.span(), read);
+      }
       value = asDeclared(afresh(read, member, momentOfKeys()), member.writtenType());
     }
     return new Typed.Key(written, value, owner, key);

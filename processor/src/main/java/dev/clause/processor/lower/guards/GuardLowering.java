@@ -3,6 +3,7 @@ package dev.clause.processor.lower.guards;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.JsonLowering;
+import dev.clause.processor.lower.Origins;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
@@ -33,6 +34,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -59,6 +61,8 @@ public final class GuardLowering {
   private final GuardFunctions functions;
   private final Suspicions suspicions;
   private final JsonLowering json;
+  private final IdentityHashMap<Expression, Condition> lowered = new IdentityHashMap<>();
+  private final List<Origins.GuardPart> parts = new ArrayList<>();
 
   /** Null between the smallest conditions, each of which has a reading of its own. */
   private @Nullable Reading reading;
@@ -82,9 +86,33 @@ public final class GuardLowering {
                         each ->
                             each instanceof Expression.InstanceOf
                                 || each instanceof Expression.MethodCall));
-    return junction(guards, true).stream()
-        .map(Condition::holds)
-        .reduce(Formula.always(), Formula::all);
+    context.origins.startGuard(branch);
+    Formula holds =
+        junction(guards, true).stream()
+            .map(Condition::holds)
+            .reduce(Formula.always(), Formula::all);
+    guards.forEach(this::addParts);
+    return holds;
+  }
+
+  /** The conditions that the guards need one by one, once they have been lowered. */
+  public List<Origins.GuardPart> parts() {
+    return parts;
+  }
+
+  private void addParts(Expression guard) {
+    if (guard instanceof Expression.Junction junction && junction.isAnd()) {
+      junction.operands().forEach(this::addParts);
+    } else if (guard instanceof Expression.Alternatives only && only.operands().size() == 1) {
+      lowered.putIfAbsent(only.operands().get(0), lowered.get(guard));
+      addParts(only.operands().get(0));
+    } else {
+      parts.add(
+          new Origins.GuardPart(
+              guard.span(),
+              Objects.requireNonNull(lowered.get(guard)).holds(),
+              context.origins.namesIn(guard.span())));
+    }
   }
 
   /** Each operand is only evaluated if those before it were true, or for {@code or}, false. */
@@ -94,6 +122,7 @@ public final class GuardLowering {
     for (Expression operand : operands) {
       Condition condition = condition(operand);
       conditions.add(condition);
+      lowered.put(operand, condition);
       branch = narrows ? branch.showing(isAnd ? condition.holds() : condition.fails()) : branch;
     }
     branch = before;

@@ -63,7 +63,15 @@ public final class PatternLowering {
   }
 
   List<Branch> match(Pattern pattern, Term term, List<Branch> branches) {
-    return each(branches, pattern.span(), branch -> lower(pattern, branch.known(term), branch));
+    return each(
+        branches,
+        pattern.span(),
+        branch -> {
+          List<Branch> next = lower(pattern, branch.known(term), branch);
+          return pattern instanceof Pattern.Either
+              ? context.origins.claimWhole(pattern.span(), term, branch, next)
+              : context.origins.claim(pattern.span(), term, branch, next);
+        });
   }
 
   /** Takes one step, which is about the text at this span, from each branch. */

@@ -67,7 +67,8 @@ final class StructureLowering {
     } catch (Mistake noRecord) {
       Methods.Found view = views.find(name);
       if (view != null) {
-        return views.lower(positional, view, term, branch);
+        return context.origins.claimWhole(
+            positional.span(), term, branch, views.lower(positional, view, term, branch));
       }
       throw name.last().isLowerCase() && noRecord.problem().key() == Key.UNKNOWN
           ? views.unknown(name)
@@ -141,10 +142,21 @@ final class StructureLowering {
     context.gathered.expect(entry.key().span(), Meaning.Slot.KEY, JavaType.of(term));
     for (KeyResolver.Reading reading : readings(entry.key(), term, named, branch)) {
       context.gathered.noteKey(entry.key().span(), reading.value());
-      Branch read = branch.require(reading.condition());
+      Branch read = withKey(entry.key(), term, reading.condition(), branch);
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
     return branch.join(alternatives);
+  }
+
+  /** The last test says whether the key is there, unless it only asks that its owner is. */
+  private Branch withKey(Value key, Term owner, Formula condition, Branch branch) {
+    List<Formula> tests = condition.conjuncts();
+    if (tests.isEmpty() || condition.equals(TestBuilder.notNull(owner))) {
+      return branch.require(condition);
+    }
+    Branch before = branch.require(Formula.all(tests.subList(0, tests.size() - 1)));
+    Branch after = before.require(tests.get(tests.size() - 1));
+    return context.origins.claim(key.span(), null, before, List.of(after)).get(0);
   }
 
   private List<KeyResolver.Reading> readings(
