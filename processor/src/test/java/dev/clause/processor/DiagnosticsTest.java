@@ -35,7 +35,7 @@ class DiagnosticsTest {
   @MethodSource("sources")
   void messagesAreAsStored(Toolchain toolchain, Path file) throws IOException {
     String messages =
-        toolchain.compile(Texts.read(file)).reports().stream()
+        toolchain.job(Texts.read(file)).allowUnclaimed().run().reports().stream()
             .sorted(
                 Comparator.comparingInt(Build.Report::line).thenComparing(Build.Report::message))
             .map(report -> report + "\n")
@@ -56,6 +56,9 @@ class DiagnosticsTest {
         EnumSet.of(
             Message.RECEIVER_LEFT_OUT,
             Message.ARGUMENTS_REORDERED,
+            Message.FIELD_OF_ENTITY,
+            Message.BEAN_WITHOUT_HEAD,
+            Message.MEMBER_OF_ONEOF,
             Message.BAD_OPTION,
             Message.OLD_JAVA,
             Message.EARLIER_DISPATCHER,

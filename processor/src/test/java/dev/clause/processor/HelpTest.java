@@ -67,6 +67,7 @@ class HelpTest {
       Map<String, Object> | m -> m.values == nil ? 1 : 0
       Map<String, Object> | %{values: 1}
       Cache | c -> c.limit
+      com.fasterxml.jackson.databind.JsonNode | %{object: o} -> Objects.hashCode(o)
       int | n when n / 100 == 4
       int | n when Math.max((n + 1) / 2, 1) > 4
       Object | o when this != o

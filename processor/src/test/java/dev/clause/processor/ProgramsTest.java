@@ -61,6 +61,9 @@ class ProgramsTest {
   private static Map<String, String> check(Toolchain toolchain, Path file) {
     String text = Texts.read(file);
     Job job = toolchain.job(text).library(library);
+    if (text.contains("@interface")) {
+      job.allowUnclaimed();
+    }
     text.lines()
         .filter(line -> line.startsWith("// options: "))
         .forEach(line -> job.options(line.substring(12).split(" ", -1)));

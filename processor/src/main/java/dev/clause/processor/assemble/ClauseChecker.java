@@ -11,6 +11,7 @@ import dev.clause.processor.match.Kind;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.Callee;
 import dev.clause.processor.model.CheckedFunction;
+import dev.clause.processor.model.FragileRead;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.model.NamedTerm;
 import dev.clause.processor.report.Mend;
@@ -59,6 +60,7 @@ final class ClauseChecker {
   private final Context context;
   private final Set<Problem> problems = new LinkedHashSet<>();
   private final List<Way> ways = new ArrayList<>();
+  private final List<FragileRead> fragileReads = new ArrayList<>();
   private final List<Explanations.Trail> trails = new ArrayList<>();
 
   ClauseChecker(ClassScope scope, ParsedClause clause, @Nullable MemberInfo head) {
@@ -220,8 +222,20 @@ final class ClauseChecker {
 
   private Formula guard(Variables variables, Branch branch) {
     GuardLowering lowering = new GuardLowering(context, variables, branch);
-    trails.add(new Explanations.Trail(branch.tests(), lowering.parts()));
-    return lowering.guards(clause.guards());
+    Formula holds = lowering.guards(clause.guards());
+    trails.add(new Explanations.Trail(branch.tests(), lowering.outline().parts()));
+    for (FragileRead read : lowering.outline().fragileReads()) {
+      fragileReads.add(
+          new FragileRead(
+              read.span(),
+              Formula.all(Formula.all(branch.tests()), read.reached()),
+              read.receivers()));
+    }
+    return holds;
+  }
+
+  List<FragileRead> fragileReads() {
+    return fragileReads;
   }
 
   List<Explanations.Trail> trails() {

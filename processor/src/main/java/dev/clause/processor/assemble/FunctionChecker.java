@@ -229,6 +229,7 @@ final class FunctionChecker {
   }
 
   private void lowerClauses(List<Term> arguments) {
+    List<Meaning> ofMatch = meanings.stream().map(Meaning.At::meaning).toList();
     boolean headIsHidden =
         findings.stream().anyMatch(finding -> finding.problem().key() == Key.ACCESS);
     for (ParsedClause clause : headIsHidden ? List.<ParsedClause>of() : group.clauses()) {
@@ -242,6 +243,12 @@ final class FunctionChecker {
         checker.problems().add(wrongArity(clause, patterns, arguments.size()));
       } else if (patterns != null) {
         checker.check(patterns, arguments, inference -> hint(inference, clause.method()));
+      }
+      List<Meaning> own = checker.context().gathered.meanings();
+      if (!checker.hasMistakes()) {
+        checker.problems().addAll(LibraryTraps.ofOneOfs(own, ofMatch));
+        (head == null ? LibraryTraps.ofBean(scope.owner(), clause, own) : Optional.<Problem>empty())
+            .ifPresent(checker.problems()::add);
       }
       clauses.add(checker);
       used.add(clause.method());
@@ -407,6 +414,7 @@ final class FunctionChecker {
         clause.guards().isEmpty() ? null : clause.guards().get(clause.guards().size() - 1).span(),
         Formula.any(checker.ways().stream().map(ClauseChecker.Way::patterns).toList()),
         variables,
+        checker.fragileReads(),
         () -> Explanations.of(clause, checker.context().origins, checker.trails(), result));
   }
 }

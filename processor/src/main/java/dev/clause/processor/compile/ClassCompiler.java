@@ -1,5 +1,6 @@
 package dev.clause.processor.compile;
 
+import dev.clause.processor.analysis.values.Host;
 import dev.clause.processor.assemble.ClassChecker;
 import dev.clause.processor.emit.DispatcherWriter;
 import dev.clause.processor.model.CheckedClass;
@@ -90,12 +91,11 @@ public final class ClassCompiler {
                     key == Key.UNKNOWN
                         || key == Key.ACCESS
                         || (key.isMistake() && checked.guessesTypes()));
-    checked
-        .functions()
-        .forEach(
-            function ->
-                findings.addAll(
-                    Coverage.of(function, new CompilerHost(world, isSource), severities)));
+    Host host = new CompilerHost(world, isSource);
+    for (CheckedFunction function : checked.functions()) {
+      findings.addAll(Coverage.of(function, host, severities));
+      findings.addAll(NullFindings.of(function, host, isSource));
+    }
     return new Compilation(
         owner,
         checked.qualifiedName(),

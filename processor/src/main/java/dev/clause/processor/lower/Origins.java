@@ -22,7 +22,13 @@ public final class Origins {
   /** A condition that a guard needs, and the names in it. */
   public record GuardPart(Span span, Formula holds, List<NamedTerm> names) {}
 
-  private record Mention(Span span, NamedTerm name) {}
+  private record Mention(Span span, NamedTerm name) {
+    boolean isWithin(Span outer) {
+      return span.source().equals(outer.source())
+          && outer.start() <= span.start()
+          && span.end() <= outer.end();
+    }
+  }
 
   private final IdentityHashMap<Formula, Origin> origins = new IdentityHashMap<>();
   private final List<Mention> mentions = new ArrayList<>();
@@ -77,15 +83,25 @@ public final class Origins {
   public List<NamedTerm> namesIn(Span span) {
     Map<Integer, Mention> longest = new TreeMap<>();
     for (Mention mention : mentions) {
-      Span at = mention.span;
-      if (at.source().equals(span.source())
-          && span.start() <= at.start()
-          && at.end() <= span.end()) {
-        longest.merge(at.start(), mention, (a, b) -> a.span.end() > b.span.end() ? a : b);
+      if (mention.isWithin(span)) {
+        longest.merge(mention.span.start(), mention, (a, b) -> a.span.end() > b.span.end() ? a : b);
       }
     }
     Map<String, NamedTerm> names = new LinkedHashMap<>();
     longest.values().forEach(mention -> names.putIfAbsent(mention.name.name(), mention.name));
     return List.copyOf(names.values());
+  }
+
+  /** A name for the value that a dot follows within the span, if there is one. */
+  public @Nullable String nameBeforeDot(Span span, Term value) {
+    return mentions.stream()
+        .filter(
+            each ->
+                each.isWithin(span)
+                    && each.name.term().equals(value)
+                    && span.source().text().startsWith(".", each.span.end()))
+        .map(each -> each.name.name())
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -51,6 +51,7 @@ public record CheckedFunction(
       @Nullable Span guard,
       Formula patterns,
       Map<String, Term> variables,
+      List<FragileRead> fragileReads,
       Supplier<Explanation> explanation) {
     /** Whether it is on the head, so that its result stands in place of a method's name. */
     public boolean isResult() {

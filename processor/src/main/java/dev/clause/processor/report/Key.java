@@ -19,6 +19,7 @@ public enum Key {
   UNUSED,
   UNCHECKED,
   SUSPICIOUS,
+  NULLNESS,
   COMPLEXITY;
 
   /** Whether a finding of this key leaves the function's meaning undefined. */

@@ -677,6 +677,34 @@ public enum Message {
       Key.SUSPICIOUS,
       "`{0}` is looked up as a key of the map, and does not call `{1}()`",
       "write [['{0}' =>]] for the key; for the method, bind the map and call it in a guard"),
+  FIELD_OF_ENTITY(
+      Key.SUSPICIOUS,
+      "`{0}` reads a field of the entity `{1}`, which a lazy proxy leaves empty",
+      "add the getter `get{2}()`, which the key then reads"),
+  BEAN_WITHOUT_HEAD(
+      Key.SUSPICIOUS,
+      "`{0}` is reached on whatever is passed to the dispatcher, and a proxy of `{1}` has empty fields",
+      "give the function a `@Head` that passes `this`, and call that"),
+  MEMBER_OF_ONEOF(
+      Key.SUSPICIOUS,
+      "`{0}` is in a `oneof`, and gives a default where another member is set",
+      "add `has_{1}: true`, or `{2}: :{1}`"),
+  TEST_OF_NODE(
+      Key.SUSPICIOUS,
+      "`{0}` reads the node's own `{1}()`, and not a member",
+      "write [['{0}' =>]] for the member, or `is_{0}:` for the test"),
+  NULL_PASSED(
+      Key.NULLNESS,
+      "`{0}` may be null, but {1} is not nullable",
+      "match `nil` in an earlier clause, add `when {0} != nil`, or declare it `@Nullable` there too"),
+  NULL_UNMATCHED(
+      Key.NULLNESS,
+      "`{0}` has no clause for when `{1}` is nil",
+      "add a clause with `nil` in its place, or end with `_`"),
+  NULL_FAILS_GUARD(
+      Key.NULLNESS,
+      "`{0}` may be null, which fails the whole guard and does not make this part false",
+      "write `{0} == nil or` or `{0} != nil and` before it, whichever is meant"),
   INTEGER_QUOTIENT(
       Key.SUSPICIOUS,
       "`/` gives a float in a guard, where Java would truncate",

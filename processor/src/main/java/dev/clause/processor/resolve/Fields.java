@@ -128,6 +128,10 @@ public final class Fields {
         : members;
   }
 
+  boolean hasHead() {
+    return head != null;
+  }
+
   /** Whether reading the member may run the head again. */
   boolean isHead(MemberInfo member) {
     return head != null

@@ -17,6 +17,7 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.CommonSupertype;
 import dev.clause.processor.types.Generics;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.Libraries;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.Members;
 import dev.clause.processor.types.Spellings;
@@ -220,6 +221,15 @@ public final class KeyResolver {
     JavaType type = JavaType.of(owner);
     if (owner instanceof Term.Receiver && fields.isHead(member)) {
       gathered.warn(Message.KEY_IS_HEAD.at(span, span.text(), member.name()));
+    }
+    // A head is called through any proxy, and so has the real instance.
+    if (!member.isMethod()
+        && member.constantValue() == null
+        && !(owner.unnarrowed() instanceof Term.Receiver && fields.hasHead())
+        && Libraries.isEntity(type.info())) {
+      gathered.warn(
+          Message.FIELD_OF_ENTITY.at(
+              span, span.text(), type.info().simpleName(), Spellings.capitalised(member.name())));
     }
     scope.requireNameableOn(type, member, span);
     gathered.use(type, member, span);

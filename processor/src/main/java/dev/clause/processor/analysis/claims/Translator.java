@@ -90,6 +90,18 @@ public final class Translator {
     return translate(formula, true, this::closedChoice);
   }
 
+  /** As {@link #closedChoices}, where the value is null: tests of that are as they are. */
+  public Claim closedChoicesWithNull(Formula formula, Term value) {
+    Subject subject = subjects.of(value);
+    return translate(
+        formula,
+        true,
+        (test, holds) ->
+            test.operands().stream().anyMatch(operand -> subjects.of(operand).equals(subject))
+                ? (holds ? claim(test) : claim(test).negated())
+                : closedChoice(test, holds));
+  }
+
   private Claim translate(Formula formula, boolean holds, BiFunction<Test, Boolean, Claim> leaf) {
     if (formula instanceof Test test) {
       Formula usual = Synonyms.of(test, subjects.host);

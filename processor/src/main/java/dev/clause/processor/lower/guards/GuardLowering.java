@@ -3,7 +3,6 @@ package dev.clause.processor.lower.guards;
 import dev.clause.processor.lower.Branch;
 import dev.clause.processor.lower.Context;
 import dev.clause.processor.lower.JsonLowering;
-import dev.clause.processor.lower.Origins;
 import dev.clause.processor.lower.Variables;
 import dev.clause.processor.lower.expressions.Promotions;
 import dev.clause.processor.lower.expressions.Reading;
@@ -34,7 +33,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -61,8 +59,7 @@ public final class GuardLowering {
   private final GuardFunctions functions;
   private final Suspicions suspicions;
   private final JsonLowering json;
-  private final IdentityHashMap<Expression, Condition> lowered = new IdentityHashMap<>();
-  private final List<Origins.GuardPart> parts = new ArrayList<>();
+  private final GuardOutline outline;
 
   /** Null between the smallest conditions, each of which has a reading of its own. */
   private @Nullable Reading reading;
@@ -73,6 +70,7 @@ public final class GuardLowering {
     this.branch = branch;
     this.functions = new GuardFunctions(context, this);
     this.json = new JsonLowering(context);
+    this.outline = new GuardOutline(context.origins);
     this.suspicions = new Suspicions(context, variables);
   }
 
@@ -91,28 +89,17 @@ public final class GuardLowering {
         junction(guards, true).stream()
             .map(Condition::holds)
             .reduce(Formula.always(), Formula::all);
-    guards.forEach(this::addParts);
+    outline.finish(guards);
     return holds;
   }
 
-  /** The conditions that the guards need one by one, once they have been lowered. */
-  public List<Origins.GuardPart> parts() {
-    return parts;
+  /** What was lowered of each part of the guards. */
+  public GuardOutline outline() {
+    return outline;
   }
 
-  private void addParts(Expression guard) {
-    if (guard instanceof Expression.Junction junction && junction.isAnd()) {
-      junction.operands().forEach(this::addParts);
-    } else if (guard instanceof Expression.Alternatives only && only.operands().size() == 1) {
-      lowered.putIfAbsent(only.operands().get(0), lowered.get(guard));
-      addParts(only.operands().get(0));
-    } else {
-      parts.add(
-          new Origins.GuardPart(
-              guard.span(),
-              Objects.requireNonNull(lowered.get(guard)).holds(),
-              context.origins.namesIn(guard.span())));
-    }
+  private Condition noted(Expression part) {
+    return outline.note(part, condition(part));
   }
 
   /** Each operand is only evaluated if those before it were true, or for {@code or}, false. */
@@ -120,9 +107,8 @@ public final class GuardLowering {
     Branch before = branch;
     List<Condition> conditions = new ArrayList<>();
     for (Expression operand : operands) {
-      Condition condition = condition(operand);
+      Condition condition = noted(operand);
       conditions.add(condition);
-      lowered.put(operand, condition);
       branch = narrows ? branch.showing(isAnd ? condition.holds() : condition.fails()) : branch;
     }
     branch = before;
@@ -151,12 +137,12 @@ public final class GuardLowering {
     if (guard instanceof Expression.Alternatives alternatives) {
       return Condition.of(
           Formula.always(),
-          Formula.any(alternatives.operands().stream().map(a -> condition(a).holds()).toList()));
+          Formula.any(alternatives.operands().stream().map(a -> noted(a).holds()).toList()));
     } else if (guard instanceof Expression.Junction junction) {
       List<Condition> operands = junction(junction.operands(), junction.isAnd());
       return junction.isAnd() ? Condition.and(operands) : Condition.or(operands);
     } else if (guard instanceof Expression.Not not) {
-      return condition(not.operand()).not();
+      return noted(not.operand()).not();
     }
     return context.attempts.attempt(
         guard.span(), () -> inAnyReading(guard), () -> Condition.UNDEFINED);

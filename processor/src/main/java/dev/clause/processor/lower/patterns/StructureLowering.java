@@ -142,10 +142,22 @@ final class StructureLowering {
     context.gathered.expect(entry.key().span(), Meaning.Slot.KEY, JavaType.of(term));
     for (KeyResolver.Reading reading : readings(entry.key(), term, named, branch)) {
       context.gathered.noteKey(entry.key().span(), reading.value());
+      warnOfNodesOwn(entry, term, reading.value());
       Branch read = withKey(entry.key(), term, reading.condition(), branch);
       alternatives.addAll(patterns.match(entry.value(), reading.value(), List.of(read)));
     }
     return branch.join(alternatives);
+  }
+
+  private void warnOfNodesOwn(Pattern.Entry entry, Term owner, Term value) {
+    if (entry.key() instanceof Value.Atom key
+        && value instanceof Term.Member read
+        && !List.of("true", "false").contains(entry.value().span().text())
+        && read.accessor().name().equals("is" + Spellings.capitalised(Spellings.camel(key.name())))
+        && JsonLowering.isNode(owner)) {
+      context.gathered.warn(
+          Message.TEST_OF_NODE.at(withColon(key), key.name(), read.accessor().name()));
+    }
   }
 
   /** The last test says whether the key is there, unless it only asks that its owner is. */
