@@ -122,7 +122,7 @@ public final class MixedClauses {
   private final List<String> constants;
   private final String function;
 
-  /** Every clause applies the one function, to a number of some class. */
+  /** Every clause asks much the same of a number of some class. */
   private final boolean isAboutBoxes;
 
   private final List<String> types = new ArrayList<>();
@@ -148,7 +148,13 @@ public final class MixedClauses {
    * total.
    */
   public List<String> next() {
-    if (isAboutBoxes) {
+    if (isAboutBoxes && constants.contains("0.1")) {
+      return List.of(
+          dice.pick(List.of("BigDecimal", "Double", "Number"))
+              + " a when a "
+              + dice.pick(OPERATORS)
+              + " 0.1");
+    } else if (isAboutBoxes) {
       return List.of(
           dice.pick(List.of("Byte", "Integer", "Long", "BigInteger", "Number"))
               + " a when "
