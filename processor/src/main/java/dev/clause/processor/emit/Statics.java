@@ -198,7 +198,7 @@ final class Statics {
         types.runtime(
             "Enums",
             "numbers",
-            Code.primary("$T.class", types.erasureOf(enumType)),
+            Code.primary("$T.values()", types.erasureOf(enumType)),
             Literals.string(String.join(" ", enumType.constants()))));
   }
 
