@@ -46,25 +46,30 @@ final class EntryWriter {
     List<MethodSpec> methods = new ArrayList<>();
     methods.add(
         entry(
+                "Runs the first clause of {@code $L} that matches.",
                 name,
                 result,
                 List.of(),
                 () -> new FunctionWriter(frame, owner, function, tails).write())
-            .addJavadoc(
-                "Runs the first clause of {@code $L} that matches.\n", signature.nameAndArity())
             .build());
     for (List<Integer> omitted : signature.omissions()) {
       methods.add(
-          entry(name, result, omitted, () -> withDefaults(omitted))
-              .addJavadoc("Calls {@code $L} with defaults.\n", signature.nameAndArity())
+          entry(
+                  "Calls {@code $L} with defaults.",
+                  name,
+                  result,
+                  omitted,
+                  () -> withDefaults(omitted))
               .build());
     }
     if (tails != null) {
       methods.add(
-          entry(name + "Tail", tails.tailType(), List.of(), tails::pendingCall)
-              .addJavadoc(
-                  "A call of {@code $L} for a clause to return, which then takes no stack.\n",
-                  signature.nameAndArity())
+          entry(
+                  "A call of {@code $L} for a clause to return, which then takes no stack.",
+                  name + "Tail",
+                  tails.tailType(),
+                  List.of(),
+                  tails::pendingCall)
               .build());
     }
     return methods;
@@ -76,8 +81,13 @@ final class EntryWriter {
   }
 
   private MethodSpec.Builder entry(
-      String name, TypeName result, List<Integer> omitted, Supplier<CodeBlock> body) {
-    MethodSpec.Builder method = frame.method(name, result);
+      String summary,
+      String name,
+      TypeName result,
+      List<Integer> omitted,
+      Supplier<CodeBlock> body) {
+    MethodSpec.Builder method =
+        frame.method(name, result).addJavadoc(summary + "\n", signature.nameAndArity());
     if (types.isHidden(signature.result())) {
       // Lets the head of a function with errors still return what it cannot be given a name for.
       TypeVariableName any = TypeVariableName.get("Unreachable");
@@ -101,6 +111,7 @@ final class EntryWriter {
       method.addModifiers(Modifier.PUBLIC);
       // In a module, the head has had any warning that its types are not exported.
       types.suppress("exports");
+      addTags(method, method.build());
     }
     if (function.isBroken()) {
       String message =
@@ -109,6 +120,32 @@ final class EntryWriter {
           "throw new $T($S)", types.of(IllegalStateException.class), message);
     }
     return method.addCode(body.get());
+  }
+
+  /** Javadoc warns of a public method without them. */
+  private void addTags(MethodSpec.Builder method, MethodSpec declared) {
+    method.addJavadoc("\n");
+    declared
+        .typeVariables()
+        .forEach(
+            variable ->
+                method.addJavadoc("@param <$L> as the clauses declare it\n", variable.name()));
+    declared
+        .parameters()
+        .forEach(
+            parameter ->
+                method.addJavadoc(
+                    "@param $L $L\n",
+                    parameter.name(),
+                    parameter.name().equals(frame.receiver)
+                        ? "the instance that has the clauses"
+                        : "an argument of the function"));
+    if (!declared.returnType().equals(TypeName.VOID)) {
+      method.addJavadoc("@return what the clause that matches gives\n");
+    }
+    declared
+        .exceptions()
+        .forEach(thrown -> method.addJavadoc("@throws $T if a clause does\n", thrown));
   }
 
   private CodeBlock withDefaults(List<Integer> omitted) {
