@@ -5,9 +5,17 @@
     public !static *** *();
 }
 
-# A dispatcher finds private clauses and guards by name.
--keepclassmembers class * {
-    @dev.clause.Clause private <methods>;
-    @dev.clause.Clause$List private <methods>;
-    @dev.clause.Guard private <methods>;
-}
+# A dispatcher finds private members by name. Any in a class with clauses may be one.
+-if class * { @dev.clause.Head <methods>; }
+-keepclassmembers,includedescriptorclasses class <1> { private *; }
+-if class * { @dev.clause.Clauses <methods>; }
+-keepclassmembers,includedescriptorclasses class <1> { private *; }
+-if class * { @dev.clause.Clause <methods>; }
+-keepclassmembers,includedescriptorclasses class <1> { private *; }
+-if class * { @dev.clause.Clause$List <methods>; }
+-keepclassmembers,includedescriptorclasses class <1> { private *; }
+-keepclassmembers class * { @dev.clause.Guard private <methods>; }
+
+# ProGuard knows only one signature of invokeExact, and JSpecify is not needed at run time.
+-dontwarn java.lang.invoke.MethodHandle
+-dontwarn org.jspecify.annotations.**

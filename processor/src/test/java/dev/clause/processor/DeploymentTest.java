@@ -94,12 +94,12 @@ class DeploymentTest {
                 folder.resolve("classes").toString(),
                 "-outjars",
                 jar.toString(),
-                "-dontwarn",
                 "-dontnote",
                 "-dontoptimize",
                 "-keep class Plug { public *; }"));
     options.addAll(List.of("-libraryjars", platform(folder.resolve("platform")).toString()));
     options.addAll(List.of(more));
+    options.add("-dontwarn");
     Configuration configuration = new Configuration();
     try (var parser =
         new ConfigurationParser(options.toArray(String[]::new), System.getProperties())) {

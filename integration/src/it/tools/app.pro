@@ -1,0 +1,7 @@
+-include target/dependency/META-INF/proguard/clause.pro
+-injars target/classes
+-injars <clause.jar>(!META-INF/**,!module-info.class)
+-outjars target/shrunk.jar
+-libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
+-dontnote
+-keep class app.Main { public static void main(java.lang.String[]); }
