@@ -12,9 +12,9 @@ class ReadmeTest {
   void theSnippetAndTheExampleBuildInAnEmptyFolder(@TempDir Path folder) throws Exception {
     ReadmeProject.create(folder);
     Files.writeString(
-        Files.createDirectories(folder.resolve("src/main/java")).resolve("Greeter.java"),
+        Files.createDirectories(folder.resolve("src/main/java")).resolve("Shapes.java"),
         ReadmeProject.block("java"));
     ReadmeProject.maven(folder, "package");
-    assertThat(Files.exists(folder.resolve("target/classes/GreeterDispatcher.class"))).isTrue();
+    assertThat(Files.exists(folder.resolve("target/classes/ShapesDispatcher.class"))).isTrue();
   }
 }

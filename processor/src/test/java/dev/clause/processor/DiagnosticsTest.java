@@ -56,9 +56,6 @@ class DiagnosticsTest {
         EnumSet.of(
             Message.RECEIVER_LEFT_OUT,
             Message.ARGUMENTS_REORDERED,
-            Message.FIELD_OF_ENTITY,
-            Message.BEAN_WITHOUT_HEAD,
-            Message.MEMBER_OF_ONEOF,
             Message.BAD_OPTION,
             Message.OLD_JAVA,
             Message.EARLIER_DISPATCHER,

@@ -19,7 +19,9 @@ class DocsTest {
 
   private static List<String> messages(Toolchain toolchain, String example) {
     return toolchain
-        .compile("import dev.clause.*;\nimport java.util.*;\n" + example)
+        .job("import dev.clause.*;\nimport java.util.*;\n" + example)
+        .allowUnclaimed()
+        .run()
         .reports()
         .stream()
         .map(Build.Report::message)

@@ -29,12 +29,12 @@ public final class Job {
   Charset encoding = StandardCharsets.UTF_8;
 
   private final Toolchain toolchain;
-  private final boolean usesJson;
+  private final String allText;
   private final List<File> libraries = new ArrayList<>();
 
   Job(Toolchain toolchain, String... texts) {
     this.toolchain = toolchain;
-    this.usesJson = Stream.of(texts).anyMatch(text -> text.contains("Json"));
+    this.allText = String.join("", texts);
     for (String text : texts) {
       String name =
           firstMatch("(?m)^public (?:\\S+ )*?(?:class|interface|enum|record) (\\w+)", text);
@@ -89,7 +89,15 @@ public final class Job {
             tools.jackson.databind.JsonNode.class,
             tools.jackson.core.TreeNode.class,
             JsonElement.class)
-        .filter(unused -> usesJson)
+        .filter(unused -> allText.contains("Json"))
+        .forEach(type -> path.add(locationOf(type)));
+    Stream.of(
+            com.google.protobuf.Value.class,
+            jakarta.persistence.Entity.class,
+            org.springframework.stereotype.Service.class,
+            org.springframework.core.annotation.AliasFor.class)
+        .filter(
+            type -> allText.contains(type.getPackageName().replaceFirst("(\\w+\\.\\w+).*", "$1")))
         .forEach(type -> path.add(locationOf(type)));
     return path;
   }
