@@ -124,11 +124,12 @@ class GeneratedSourceTest {
 
   @OnBothCompilers
   void theGeneratedSourceReadsAsStored(Toolchain toolchain) throws IOException {
-    Build build =
-        toolchain.compile(Texts.read(Path.of("src/test/resources/golden/Switches.java"))).clean();
-    Texts.assertSnapshot(
-        Path.of("src/test/resources/golden/SwitchesDispatcher.txt"),
-        build.source("golden.SwitchesDispatcher"));
+    for (String name : List.of("Switches", "Webhook")) {
+      Path folder = Path.of("src/test/resources/golden");
+      Build build = toolchain.compile(Texts.read(folder.resolve(name + ".java"))).clean();
+      Texts.assertSnapshot(
+          folder.resolve(name + "Dispatcher.txt"), build.source("golden." + name + "Dispatcher"));
+    }
   }
 
   /**

@@ -25,8 +25,8 @@ public final class Planner {
   public static Plan plan(List<Row> rows) {
     List<Row> cheaper =
         rows.stream().map(row -> row.when(Rewrites.withoutKeyTests(row.condition()))).toList();
-    return new Planner(rows)
-        .sequence(FirstElements.beforeLengths(cheaper), new KnownOutcomes(null));
+    return SharedEnds.of(
+        new Planner(rows).sequence(FirstElements.beforeLengths(cheaper), new KnownOutcomes(null)));
   }
 
   Plan sequence(List<Row> candidates, KnownOutcomes known) {

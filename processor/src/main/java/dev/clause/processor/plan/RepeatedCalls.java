@@ -31,7 +31,7 @@ final class RepeatedCalls {
     return (formula instanceof Formula.Not not ? not.negated() : formula) instanceof Test;
   }
 
-  private static boolean isCall(Term term) {
+  static boolean isCall(Term term) {
     return term instanceof Term.Invocation call && call.site() != Term.Invocation.PURE;
   }
 
