@@ -6,11 +6,14 @@ import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.read.Fingerprint;
+import dev.clause.processor.read.JavacSourceCode;
 import dev.clause.processor.read.SourceCode;
 import dev.clause.processor.report.Finding;
+import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Reporter;
 import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Site;
+import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.Lazy;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +44,7 @@ public final class ClauseProcessor extends AbstractProcessor {
   private final Lazy<Reporter> reporter =
       new Lazy<>(() -> new Reporter(processingEnv, severities.get()));
   private final Lazy<SourceCode> sourceCode = new Lazy<>(() -> SourceCode.of(processingEnv));
+
   private final Lazy<DispatcherFiles> files =
       new Lazy<>(() -> new DispatcherFiles(processingEnv.getFiler()));
 
@@ -91,7 +95,7 @@ public final class ClauseProcessor extends AbstractProcessor {
     compilations.forEach(
         (key, compilation) -> {
           boolean waits = allWait || policy.waits(compilation, round);
-          List<Finding> findings = new ArrayList<>(compilation.findings());
+          List<Finding> findings = new ArrayList<>(findingsOf(compilation));
           files
               .get()
               .store(key, compilation, waits)
@@ -107,6 +111,24 @@ public final class ClauseProcessor extends AbstractProcessor {
       }
     }
     return true;
+  }
+
+  /**
+   * Gradle passes an unchanged class as its class file. One with only guard methods has had its
+   * findings.
+   */
+  private List<Finding> findingsOf(Compilation compilation) {
+    ClassInfo owner = compilation.owner();
+    if (!BuildModeProcessor.isGradles(processingEnv)
+        || !(sourceCode.get() instanceof JavacSourceCode source)
+        || source.importsOf(owner.element()) != null) {
+      return compilation.findings();
+    }
+    return compilation.source() == null
+        ? List.of()
+        : List.of(
+            new Finding(
+                Site.of(owner.element()), Message.NOT_FROM_SOURCE.at(null, owner.nestedName())));
   }
 
   private Compilation compile(ClassKey key, TypeElement type, WorldPerRound worlds) {

@@ -56,6 +56,7 @@ class DiagnosticsTest {
         EnumSet.of(
             Message.RECEIVER_LEFT_OUT,
             Message.ARGUMENTS_REORDERED,
+            Message.NOT_FROM_SOURCE,
             Message.BAD_OPTION,
             Message.OLD_JAVA,
             Message.EARLIER_DISPATCHER,

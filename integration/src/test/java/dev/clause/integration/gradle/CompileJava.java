@@ -28,7 +28,7 @@ public final class CompileJava {
   private record Changed(File getFile, String getNormalizedPath) implements FileChange {
     @Override
     public ChangeType getChangeType() {
-      return ChangeType.MODIFIED;
+      return getFile.exists() ? ChangeType.MODIFIED : ChangeType.REMOVED;
     }
 
     @Override
@@ -70,7 +70,9 @@ public final class CompileJava {
               .build();
       project.getPluginManager().apply("java");
       project.getDependencies().add("implementation", project.files(arguments[0]));
-      project.getDependencies().add("annotationProcessor", project.files(arguments[1]));
+      if (!folder.getName().endsWith("plain")) {
+        project.getDependencies().add("annotationProcessor", project.files(arguments[1]));
+      }
       List<FileChange> changed = new ArrayList<>();
       words.stream()
           .skip(1)
@@ -94,8 +96,9 @@ public final class CompileJava {
     var action = JavaCompile.class.getDeclaredMethod("compile", InputChanges.class);
     action.setAccessible(true);
     try {
+      long start = System.nanoTime();
       action.invoke(task, changes);
-      return "built";
+      return "built in " + (System.nanoTime() - start);
     } catch (InvocationTargetException failure) {
       return "failed with " + failure.getCause();
     }

@@ -190,4 +190,9 @@ public final class ClassCompiler {
       return new Compilation(owner, "", false, null, findings, unsettled, List.of(), List.of());
     }
   }
+
+  /** The simple name of a class's dispatcher, unless an annotation gives another. */
+  public static String usualDispatcherOf(ClassInfo owner) {
+    return ClassChecker.usualName(owner);
+  }
 }

@@ -82,9 +82,10 @@ final class NullFindings {
     return declared != null && Libraries.isNullable(declared);
   }
 
-  /** Before JDK 22, javac does not show the annotations on a type in a class file. */
+  /** An annotation that the compiler hides must not pass for an absent one. */
   private boolean refusesNull(Element declared) {
-    return isSource.test(declared) && Libraries.refusesNull(declared);
+    return (isSource.test(declared) || Libraries.showsAllAnnotations(declared))
+        && Libraries.refusesNull(declared);
   }
 
   private void checkRow(Row row) {

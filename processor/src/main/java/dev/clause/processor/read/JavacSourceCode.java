@@ -4,12 +4,14 @@ import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberReferenceTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ReturnTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +65,35 @@ public final class JavacSourceCode implements SourceCode {
             select.getIdentifier().toString(),
             call.getArguments().stream().map(JavacSourceCode::nameOf).toList())
         : null;
+  }
+
+  @Override
+  public boolean callsInto(TypeElement type, String className) {
+    TreePath path = trees.getPath(type);
+    TreeScanner<@Nullable Boolean, @Nullable Void> search =
+        new TreeScanner<>() {
+          @Override
+          public @Nullable Boolean visitMemberSelect(MemberSelectTree tree, @Nullable Void unused) {
+            return reduce(
+                nameOf(tree.getExpression()).equals(className),
+                super.visitMemberSelect(tree, null));
+          }
+
+          @Override
+          public @Nullable Boolean visitMemberReference(
+              MemberReferenceTree tree, @Nullable Void unused) {
+            return reduce(
+                nameOf(tree.getQualifierExpression()).equals(className),
+                super.visitMemberReference(tree, null));
+          }
+
+          @Override
+          public Boolean reduce(@Nullable Boolean first, @Nullable Boolean second) {
+            return Boolean.TRUE.equals(first) || Boolean.TRUE.equals(second);
+          }
+        };
+    return path != null
+        && Boolean.TRUE.equals(search.scan(path.getCompilationUnit().getTypeDecls(), null));
   }
 
   private static String nameOf(ExpressionTree tree) {

@@ -20,6 +20,11 @@ public interface SourceCode {
     return null;
   }
 
+  /** Whether the code of the type's file is seen to use a member of a class of this simple name. */
+  default boolean callsInto(TypeElement type, String className) {
+    return false;
+  }
+
   static SourceCode of(ProcessingEnvironment environment) {
     try {
       AnnotationTrees trees = AnnotationTrees.of(environment);

@@ -578,6 +578,10 @@ public enum Message {
       Key.INTERNAL,
       "Clause failed on `{0}`: {1}",
       "this is a fault in Clause; please report it with the class that shows it"),
+  NOT_FROM_SOURCE(
+      Key.INTERNAL,
+      "Gradle passed `{0}` as a class file, from which its clauses cannot be read",
+      "run a clean build, and report this"),
   CANNOT_WRITE(
       Key.INTERNAL,
       "cannot write `{0}`: {1}",

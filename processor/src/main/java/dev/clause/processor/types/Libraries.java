@@ -146,6 +146,15 @@ public final class Libraries {
     return false;
   }
 
+  /**
+   * Whether the compiler shows the annotations on a type in a class file, as javac does from JDK
+   * 22.
+   */
+  public static boolean showsAllAnnotations(Element any) {
+    return Runtime.version().feature() >= 22
+        && any.getClass().getName().startsWith("com.sun.tools.javac.");
+  }
+
   private static boolean has(AnnotatedConstruct construct, String simpleName) {
     for (AnnotationMirror mirror : construct.getAnnotationMirrors()) {
       if (mirror.getAnnotationType().asElement().getSimpleName().contentEquals(simpleName)) {
