@@ -58,6 +58,7 @@ record Workload<I>(
   static List<Workload<?>> forms() {
     return List.of(
         Fares.workload(),
+        Areas.workload(),
         FileKinds.workload(),
         Events.workload(),
         Commands.workload(),
