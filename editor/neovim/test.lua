@@ -20,7 +20,7 @@ local function test()
   assert(vim.fn.getline(finding.lnum + 1):sub(finding.col + 1, finding.end_col) == 'radus', 'the underline')
 
   vim.api.nvim_win_set_cursor(0, { finding.lnum + 1, finding.col + 1 })
-  assert(ask('textDocument/completion', vim.lsp.util.make_position_params())[1].label == 'radius', 'the key')
+  assert(ask('textDocument/completion', vim.lsp.util.make_position_params()).items[1].label == 'radius', 'the key')
   local place = vim.lsp.util.make_range_params()
   place.context = { diagnostics = {} }
   vim.lsp.util.apply_workspace_edit(ask('textDocument/codeAction', place)[1].edit, 'utf-16')

@@ -34,9 +34,9 @@ class QuickFixTest extends EditorTest {
     check(
         "Add the missing clauses",
         "@¦Head\n@Clause(\"Dot() -> 0\")\nstatic double area(Shape shape) { return AreasDispatcher.area(shape); }",
-        "@Head\n@Clause(\"Dot() -> 0\")\n@Clause(\"%Circle{}"
+        "@Head\n@Clause(\"Dot() -> 0\")\n@Clause(\"Circle(_, _)"
             + added
-            + "@Clause(\"%Label{}"
+            + "@Clause(\"Label(_, _)"
             + added
             + "static double area(Shape shape) { return AreasDispatcher.area(shape); }");
   }
@@ -51,13 +51,13 @@ class QuickFixTest extends EditorTest {
         "Add the missing clause",
         before,
         before.replace("¦", "")
-            + "\n@Clause(\"%Circle{}\")\nstatic double areaCircle() {\n  throw new UnsupportedOperationException();\n}");
+            + "\n@Clause(\"Circle(_, _)\")\nstatic double areaCircle() {\n  throw new UnsupportedOperationException();\n}");
     before = "¦@Clause(\"Shape.Dot() or Shape.Label(_, _)\") int of() { return 1; }\n";
     check(
         "Add the missing clause",
         before,
         before.replace("¦", "")
-            + "@Clause(function = \"of\", pattern = \"%Circle{}\")\nint ofCircle() {\n  throw new UnsupportedOperationException();\n}");
+            + "@Clause(function = \"of\", pattern = \"Circle(_, _)\")\nint ofCircle() {\n  throw new UnsupportedOperationException();\n}");
   }
 
   private static final String ANY = "\n@Clause(\"_\")\nstatic double any() { return 0; }\n";

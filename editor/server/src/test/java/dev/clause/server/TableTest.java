@@ -87,7 +87,7 @@ class TableTest extends EditorTest {
             inClass(
                 table(
                     "Dot() or Label _ -> 0",
-                    "%Circle{} -> throw new UnsupportedOperationException()")));
+                    "Circle(_, _) -> throw new UnsupportedOperationException()")));
   }
 
   @Test
