@@ -39,6 +39,14 @@ class DiagnosticsTest extends EditorTest {
   }
 
   @Test
+  void checksAClauseWhoseResultIsNotYetTyped() throws Exception {
+    typeOnHead("@Clause(\"%{radius: r} when r > 10\")");
+    assertThat(editor.underlined()).containsExactly("head 0");
+    typeOnHead("@Clause(\"%{radus: r}\")");
+    assertThat(editor.underlined()).containsExactly("head }", "unknown radus");
+  }
+
+  @Test
   void worksWhileTheJavaIsBroken() throws Exception {
     type(
         """

@@ -111,11 +111,12 @@ final class ClauseChecker {
     if (result != null) {
       uses.add(result.value());
     }
+    boolean callsMethod = !method.equals(head);
     Variables variables =
         new Variables(
             patterns,
             uses,
-            result == null ? method : null,
+            callsMethod ? method : null,
             head == null ? List.of() : head.parameterNames());
     PatternLowering lowering = new PatternLowering(context, variables);
     for (Word word : variables.mentions()) {
@@ -139,7 +140,7 @@ final class ClauseChecker {
     List<Formula> guards = branches.stream().map(branch -> guard(variables, branch)).toList();
     List<Problem> found = context.attempts.problems(!branches.get(0).failed());
     found.forEach(problem -> problems.add(withPinMended(problem, patterns, subjects)));
-    if (result == null) {
+    if (callsMethod) {
       checkParametersAreBound(variables, found);
     }
     for (int i = 0; i < branches.size() && !hasMistakes(); i++) {

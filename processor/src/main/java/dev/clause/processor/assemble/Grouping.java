@@ -83,7 +83,8 @@ final class Grouping {
     if (function != null && !function.text().equals(own.name())) {
       refuse(clause, own.name(), Message.FUNCTION_ON_HEAD.at(function.whole(), own.name()));
     } else if (clause.patterns() != null && clause.result() == null) {
-      refuse(clause, own.name(), Message.HEAD_AND_CLAUSE.at(clause.span(), own.name()));
+      own.clauses().add(clause.unfinished(own.name()));
+      disputed.add(own.name());
     } else {
       own.clauses().add(clause);
     }

@@ -90,6 +90,13 @@ record ParsedClause(
         problems);
   }
 
+  /** On a head, and as yet without its result. What is there can be checked all the same. */
+  ParsedClause unfinished(String head) {
+    List<Problem> all = new ArrayList<>(problems);
+    all.add(Message.HEAD_AND_CLAUSE.at(span(), head));
+    return new ParsedClause(method, written, patterns, guards, null, beforeResult, all);
+  }
+
   /** Whether it stands for {@code _} at every subject of a head. */
   boolean matchesAnySubjects() {
     return patterns != null

@@ -2,6 +2,7 @@ package dev.clause.server.features;
 
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Severities;
 import dev.clause.processor.report.Span;
@@ -61,6 +62,9 @@ public final class Diagnostics {
   public static Extent underline(CheckedFile checked, Finding finding) {
     Span span = finding.problem().span();
     int last = span == null ? 0 : span.source().text().stripTrailing().length();
+    if (span != null && last > 0 && finding.problem().message() == Message.HEAD_AND_CLAUSE) {
+      return checked.extentOf(finding.site(), new Span(span.source(), last - 1, last));
+    }
     Extent extent =
         checked.extentOf(
             finding.site(),
