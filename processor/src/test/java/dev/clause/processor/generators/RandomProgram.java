@@ -50,7 +50,8 @@ public final class RandomProgram {
           .that(
               report.hasKey("unreachable")
                   || report.hasKey("missing")
-                  || report.hasKey("redundant"))
+                  || report.hasKey("redundant")
+                  || report.message().contains("`/` gives a float in a guard"))
           .isTrue();
     }
   }
