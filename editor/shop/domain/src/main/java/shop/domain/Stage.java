@@ -1,0 +1,7 @@
+package shop.domain;
+
+public enum Stage {
+  PACKED,
+  IN_TRANSIT,
+  DELIVERED
+}
