@@ -92,7 +92,7 @@ final class Workspace {
               Settings told =
                   Settings.of(answer instanceof JsonObject json ? json : new JsonObject(), file);
               return Optional.ofNullable(told.classPath())
-                  .map(classPath -> new BuildModule(classPath, told.sourcePath(), Map.of()));
+                  .map(classPath -> new BuildModule(classPath, told.sourcePath(), Map.of(), 0));
             });
   }
 

@@ -129,7 +129,7 @@ class DiagnosticsTest extends EditorTest {
       other.type("shop/Areas.java", source.replace("title:", "titel:"));
       assertThat(other.underlined()).containsExactly("unknown titel");
       other.type("shop/Areas.java", source.replace("return 0;", "return"));
-      assertThat(other.diagnostics()).isEmpty();
+      assertThat(other.underlined()).contains("held title");
     }
   }
 

@@ -169,7 +169,11 @@ final class Editor implements ClauseClient, AutoCloseable {
   /** Each finding's key, and the text under its underline. */
   List<String> underlined() throws InterruptedException {
     return diagnostics().stream()
-        .map(each -> each.getCode().getLeft().replace("clause:", "") + " " + text(each.getRange()))
+        .map(
+            each ->
+                (each.getCode() == null ? "held" : each.getCode().getLeft().replace("clause:", ""))
+                    + " "
+                    + text(each.getRange()))
         .toList();
   }
 

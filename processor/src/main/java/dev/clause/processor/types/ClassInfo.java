@@ -132,7 +132,13 @@ public final class ClassInfo {
         && !isPlatformClass()
         && Stream.concat(Stream.of(element), enclosed().stream())
             .flatMap(each -> each.getAnnotationMirrors().stream())
-            .anyMatch(mirror -> MemberInfo.nameOf(mirror).startsWith("lombok."));
+            .map(MemberInfo::nameOf)
+            // These two stay in class files, and neither adds a member.
+            .anyMatch(
+                name ->
+                    name.startsWith("lombok.")
+                        && !name.equals("lombok.Generated")
+                        && !name.equals("lombok.NonNull"));
   }
 
   /** Whether {@code new} can make one. */

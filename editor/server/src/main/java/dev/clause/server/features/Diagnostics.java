@@ -9,6 +9,7 @@ import dev.clause.processor.report.Span;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Extent;
+import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
@@ -21,7 +22,19 @@ public final class Diagnostics {
   private Diagnostics() {}
 
   public static List<Diagnostic> of(CheckedFile checked) {
-    return checked.findings().stream().map(finding -> of(checked, finding)).toList();
+    List<Diagnostic> all = new ArrayList<>();
+    checked.findings().forEach(finding -> all.add(of(checked, finding)));
+    checked
+        .heldBack()
+        .forEach(
+            (finding, why) ->
+                all.add(
+                    new Diagnostic(
+                        checked.document().rangeOf(underline(checked, finding)),
+                        "Not checked: " + why + ".",
+                        DiagnosticSeverity.Information,
+                        "clause")));
+    return all;
   }
 
   /** The message is the build's, without its excerpt. */

@@ -24,8 +24,11 @@ import dev.clause.server.text.Edit;
 import dev.clause.server.text.Extent;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
@@ -43,8 +46,10 @@ public final class CheckedFile {
   private final List<Compilation> compilations = new ArrayList<>();
   private final List<Site> sites = new ArrayList<>();
   private final boolean needsLombok;
+  private final Doubts doubts;
 
-  CheckedFile(JavaFile file, BuildModule module, boolean lombokHasRun) {
+  /** {@code whyNoLombok} is null if Lombok has run. */
+  CheckedFile(JavaFile file, int release, BuildModule module, @Nullable String whyNoLombok) {
     this.file = file;
     this.severities = new Severities(module.options());
     this.annotations = new AnnotationTrees(file.trees());
@@ -53,7 +58,7 @@ public final class CheckedFile {
     this.compiler =
         new ClassCompiler(
             world,
-            SourceVersion.latest(),
+            SourceVersion.valueOf("RELEASE_" + Math.min(release, Runtime.version().feature())),
             severities,
             element -> true,
             new JavacSourceCode(file.trees()));
@@ -63,7 +68,14 @@ public final class CheckedFile {
         compilations.add(compiler.compile(type, ClassCompiler.Goal.FINDINGS));
       }
     }
-    this.needsLombok = !lombokHasRun && world.mayBeRewritten();
+    this.needsLombok = whyNoLombok != null && world.mayBeRewritten();
+    this.doubts =
+        new Doubts(
+            whyNoLombok == null
+                ? List.of()
+                : file.lombokClasses().stream().flatMap(name -> world.find(name).stream()).toList(),
+            Objects.requireNonNullElse(whyNoLombok, ""),
+            release > Runtime.version().feature() ? release : 0);
   }
 
   public JavaFile file() {
@@ -87,21 +99,37 @@ public final class CheckedFile {
   }
 
   public List<Finding> findings() {
+    return shown().filter(finding -> doubtAbout(finding) == null).toList();
+  }
+
+  /** The findings that could be wrong, each with the reason. */
+  public Map<Finding, String> heldBack() {
+    Map<Finding, String> held = new LinkedHashMap<>();
+    shown()
+        .forEach(
+            finding ->
+                Optional.ofNullable(doubtAbout(finding)).ifPresent(why -> held.put(finding, why)));
+    return held;
+  }
+
+  private Stream<Finding> shown() {
     return compilations.stream()
         .flatMap(each -> each.findings().stream())
         .filter(
             finding ->
-                severityOf(finding) != Severities.Severity.SILENT && isCertain(finding.problem()))
-        .toList();
+                severityOf(finding) != Severities.Severity.SILENT && isCertain(finding.problem()));
   }
 
-  /** Lombok may add what seems to be missing, and a syntax error may hide or misplace a clause. */
+  private @Nullable String doubtAbout(Finding finding) {
+    return doubts.about(finding, () -> meaningsOf(finding.site()));
+  }
+
+  /** A syntax error may hide or misplace a clause. */
   private boolean isCertain(Problem problem) {
     Key key = problem.key();
-    return !(needsLombok && key.isMistake() && key != Key.SYNTAX)
-        && !(file.hasSyntaxErrors()
-            && (key == Key.MISSING || key == Key.HEAD || key == Key.INTERNAL)
-            && hasLostAnnotations());
+    return !(file.hasSyntaxErrors()
+        && (key == Key.MISSING || key == Key.HEAD || key == Key.INTERNAL)
+        && hasLostAnnotations());
   }
 
   private boolean hasLostAnnotations() {

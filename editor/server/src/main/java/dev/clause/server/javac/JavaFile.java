@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +31,7 @@ public final class JavaFile {
   private final CompilationUnitTree unit;
   private final boolean hasSyntaxErrors;
   private final SourceFiles files;
+  private final Map<Path, CompilationUnitTree> parsed;
   private final Trees trees;
   private final boolean seesClause;
 
@@ -38,8 +40,10 @@ public final class JavaFile {
       JavacTask task,
       CompilationUnitTree unit,
       boolean hasSyntaxErrors,
-      SourceFiles files) {
+      SourceFiles files,
+      Map<Path, CompilationUnitTree> parsed) {
     this.document = document;
+    this.parsed = parsed;
     this.task = task;
     this.unit = unit;
     this.hasSyntaxErrors = hasSyntaxErrors;
@@ -68,6 +72,21 @@ public final class JavaFile {
   /** Whether the annotations are on the class path. */
   public boolean seesClause() {
     return seesClause;
+  }
+
+  /** The source files that javac has needed so far. */
+  Set<Path> sourcesRead() {
+    return Set.copyOf(parsed.keySet());
+  }
+
+  /** Their classes that Lombok adds to. */
+  List<String> lombokClasses() {
+    return parsed.values().stream().flatMap(each -> Lombok.classesIn(each).stream()).toList();
+  }
+
+  /** The latest Java, after the server's own, that a class file was written for; or 0. */
+  public int newestClassFile() {
+    return files.newestClassFile();
   }
 
   TypeWorld world() {

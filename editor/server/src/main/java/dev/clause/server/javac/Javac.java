@@ -12,15 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
@@ -33,7 +29,7 @@ import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The compiler for one class path. It keeps the jars open between checks, and nothing else. Not
+ * The compiler for one class path. It keeps the jars open between checks, and the last check. Not
  * thread-safe.
  */
 public final class Javac implements AutoCloseable {
@@ -43,14 +39,18 @@ public final class Javac implements AutoCloseable {
           "-XDshould-stop.ifError=FLOW",
           "-implicit:none",
           "-nowarn");
-  private static final Pattern PACKAGE =
-      Pattern.compile("(?m)^\\s*package\\s+([\\p{javaJavaIdentifierPart}.]+)\\s*;");
+  private static final int FIRST_RELEASE = 17;
+
+  /** A check, and all that it depended on. */
+  private record Kept(
+      CheckedFile checked, BuildModule module, Map<Path, Document> open, Map<Path, Long> stamps) {}
 
   private final JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
   private final List<Path> classPath;
   private final List<Long> stamps;
   private final SourceFiles files;
   private final Lombok lombok;
+  private @Nullable Kept kept;
 
   public Javac(List<Path> classPath) throws IOException {
     this.classPath = classPath;
@@ -58,7 +58,7 @@ public final class Javac implements AutoCloseable {
     StandardJavaFileManager standard =
         compiler.getStandardFileManager(diagnostic -> {}, Locale.ROOT, StandardCharsets.UTF_8);
     standard.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
-    this.files = new SourceFiles(standard);
+    this.files = new SourceFiles(new NewerClasses(standard));
     this.lombok = new Lombok(classPath);
   }
 
@@ -74,59 +74,85 @@ public final class Javac implements AutoCloseable {
         .toList();
   }
 
+  /** Something on disk has changed, so nothing that was read from there still holds. */
+  public void diskChanged() {
+    kept = null;
+    files.diskChanged();
+  }
+
+  /** As {@link #check}, but gives the last result again if nothing has changed. */
+  public CheckedFile checkOnce(Document document, BuildModule module, Map<Path, Document> open)
+      throws IOException {
+    Map<Path, Document> shown = Map.copyOf(open);
+    if (kept != null
+        && kept.checked().document().equals(document)
+        && kept.module().equals(module)
+        && kept.open().equals(shown)
+        && kept.stamps().equals(stampsOf(kept.stamps().keySet()))) {
+      files.show(document, module.sourcePath(), shown);
+      return kept.checked();
+    }
+    kept = null;
+    CheckedFile checked = check(document, module, shown);
+    kept = new Kept(checked, module, shown, stampsOf(checked.file().sourcesRead()));
+    return checked;
+  }
+
+  private static Map<Path, Long> stampsOf(Set<Path> sources) {
+    return sources.stream()
+        .collect(Collectors.toMap(path -> path, path -> path.toFile().lastModified()));
+  }
+
   /** Checks a file among the open ones. Lombok runs only if a class that was read may need it. */
   public CheckedFile check(Document document, BuildModule module, Map<Path, Document> open)
       throws IOException {
-    Map<Path, Document> shown = new HashMap<>(open);
-    shown.put(document.path(), document);
-    Matcher declaration = PACKAGE.matcher(document.text());
-    String packageName = declaration.find() ? declaration.group(1) : "";
-    files.show(
-        Stream.concat(Stream.of(rootOf(document.path(), packageName)), module.sourcePath().stream())
-            .distinct()
-            .toList(),
-        shown,
-        packageName);
-    Set<Path> parsed = new LinkedHashSet<>();
-    CheckedFile plain = new CheckedFile(enter(document, List.of(), null, parsed), module, false);
-    Processor processor = plain.needsLombok() ? lombok.processor() : null;
-    if (processor == null || plain.file().hasSyntaxErrors()) {
+    files.show(document, module.sourcePath(), open);
+    int release =
+        module.release() >= FIRST_RELEASE ? module.release() : Runtime.version().feature();
+    JavaFile file = enter(document, List.of(), null, release);
+    String whyNoLombok =
+        classPath.stream().noneMatch(BuildModule::isLombok)
+            ? "its jar is not on the class path"
+            : file.hasSyntaxErrors()
+                ? "it cannot run until this file's Java is mended"
+                : "it could not run on JDK "
+                    + Runtime.version().feature()
+                    + ", or over a syntax error there";
+    CheckedFile plain = new CheckedFile(file, release, module, whyNoLombok);
+    Processor processor =
+        plain.needsLombok() && !file.hasSyntaxErrors() ? lombok.processor() : null;
+    if (processor == null) {
       return plain;
     }
     List<Path> others = new ArrayList<>();
-    for (Path path : parsed) {
-      if (!path.equals(document.path())
-          && files.entry(path).getCharContent(true).contains("lombok")) {
+    for (Path path : file.sourcesRead()) {
+      if (!path.equals(document.path()) && file.textOf(path).contains("lombok")) {
         others.add(path);
       }
     }
     try {
-      JavaFile rewritten = enter(document, others, processor, new HashSet<>());
-      return rewritten.hasSyntaxErrors() ? plain : new CheckedFile(rewritten, module, true);
+      JavaFile rewritten = enter(document, others, processor, release);
+      return rewritten.hasSyntaxErrors()
+          ? plain
+          : new CheckedFile(rewritten, release, module, null);
     } catch (RuntimeException | LinkageError unfitForThisJdk) {
       System.err.println("Lombok did not run: " + unfitForThisJdk);
       return plain;
     }
   }
 
-  private static Path rootOf(Path file, String packageName) {
-    Path root = Objects.requireNonNull(file.getParent());
-    for (int i = packageName.isEmpty() ? 0 : packageName.split("\\.", 0).length;
-        i > 0 && root.getParent() != null;
-        i--) {
-      root = root.getParent();
-    }
-    return root;
-  }
-
   private JavaFile enter(
-      Document document, List<Path> others, @Nullable Processor processor, Set<Path> parsed)
+      Document document, List<Path> others, @Nullable Processor processor, int release)
       throws IOException {
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-    List<String> options =
-        processor != null
-            ? OPTIONS
-            : Stream.concat(OPTIONS.stream(), Stream.of("-proc:none")).toList();
+    Map<Path, CompilationUnitTree> parsed = new HashMap<>();
+    List<String> options = new ArrayList<>(OPTIONS);
+    if (processor == null) {
+      options.add("-proc:none");
+    }
+    if (release < Runtime.version().feature()) {
+      options.addAll(List.of("--release", String.valueOf(release)));
+    }
     JavacTask task =
         (JavacTask)
             compiler.getTask(
@@ -146,7 +172,7 @@ public final class Javac implements AutoCloseable {
           @Override
           public void finished(TaskEvent event) {
             if (event.getKind() == TaskEvent.Kind.PARSE) {
-              parsed.add(Path.of(event.getSourceFile().toUri()));
+              parsed.put(Path.of(event.getSourceFile().toUri()), event.getCompilationUnit());
             }
           }
         });
@@ -154,7 +180,7 @@ public final class Javac implements AutoCloseable {
     boolean hasSyntaxErrors =
         diagnostics.getDiagnostics().stream()
             .anyMatch(each -> each.getKind() == Diagnostic.Kind.ERROR);
-    return new JavaFile(document, task, unit, hasSyntaxErrors, files);
+    return new JavaFile(document, task, unit, hasSyntaxErrors, files, parsed);
   }
 
   @Override

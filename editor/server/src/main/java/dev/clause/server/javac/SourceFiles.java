@@ -2,6 +2,7 @@ package dev.clause.server.javac;
 
 import dev.clause.processor.match.Kind;
 import dev.clause.server.text.Document;
+import dev.clause.server.text.SourceTree;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,13 +17,12 @@ import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
-import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import org.eclipse.lsp4j.Location;
 import org.jspecify.annotations.Nullable;
 
 /** Shows javac the open files as they are in the editor, and the rest as they are on disk. */
-final class SourceFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
+final class SourceFiles extends ForwardingJavaFileManager<NewerClasses> {
   /** A source file, under the name of one class in it. */
   static final class Entry extends SimpleJavaFileObject {
     private final Path path;
@@ -57,18 +57,43 @@ final class SourceFiles extends ForwardingJavaFileManager<StandardJavaFileManage
           "(?m)^(?:(?:final|abstract|sealed|non-sealed|strictfp)\\s+)*(?:class|record|enum|@?interface)\\s+(\\p{javaJavaIdentifierPart}+)");
 
   private final Map<Path, Declared> declared = new HashMap<>();
+  private final Packages packages = new Packages();
   private List<Path> roots = List.of();
   private Map<Path, Document> open = Map.of();
+  private Map<Path, String> misplaced = Map.of();
   private String ownPackage = "";
 
-  SourceFiles(StandardJavaFileManager standard) {
-    super(standard);
+  SourceFiles(NewerClasses classes) {
+    super(classes);
   }
 
-  void show(List<Path> sourceRoots, Map<Path, Document> documents, String packageName) {
-    roots = sourceRoots;
-    open = documents;
-    ownPackage = packageName;
+  /** The file's own root counts, whether or not the source path has it. */
+  void show(Document document, List<Path> sourcePath, Map<Path, Document> documents)
+      throws IOException {
+    ownPackage = SourceTree.packageOf(document.text());
+    open = new HashMap<>(documents);
+    open.put(document.path(), document);
+    Path ownRoot = SourceTree.rootOf(document.path(), ownPackage);
+    roots = Stream.concat(Stream.ofNullable(ownRoot), sourcePath.stream()).distinct().toList();
+    misplaced = new HashMap<>();
+    for (Path root : sourcePath) {
+      misplaced.putAll(packages.misplacedIn(root, true));
+    }
+    if (ownRoot == null) {
+      misplaced.putAll(packages.misplacedIn(document.path().resolveSibling(""), false));
+    }
+    open.forEach(
+        (path, shown) ->
+            misplaced.computeIfPresent(path, (same, onDisk) -> SourceTree.packageOf(shown.text())));
+  }
+
+  void diskChanged() {
+    packages.forget();
+  }
+
+  /** The latest Java, after the server's own, that a class file was written for; or 0. */
+  int newestClassFile() {
+    return fileManager.newest();
   }
 
   Entry entry(Path path) {
@@ -134,11 +159,19 @@ final class SourceFiles extends ForwardingJavaFileManager<StandardJavaFileManage
                   .map(path -> String.valueOf(path.getFileName())),
               Stream.ofNullable(folder.toFile().list()).flatMap(Arrays::stream))
           .filter(name -> name.endsWith(EXTENSION) && !name.contains("-"))
+          .filter(name -> !misplaced.containsKey(folder.resolve(name)))
           .forEach(
               name ->
                   classes.putIfAbsent(
                       name.substring(0, name.length() - EXTENSION.length()), folder.resolve(name)));
     }
+    misplaced.forEach(
+        (path, declaredPackage) -> {
+          String name = String.valueOf(path.getFileName());
+          if (declaredPackage.equals(packageName) && !name.contains("-")) {
+            classes.putIfAbsent(name.substring(0, name.length() - EXTENSION.length()), path);
+          }
+        });
     // javac finds a class only in the file of its name, but the build sees them all.
     for (Path path :
         packageName.equals(ownPackage) ? List.copyOf(classes.values()) : List.<Path>of()) {

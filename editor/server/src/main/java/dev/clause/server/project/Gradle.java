@@ -41,7 +41,10 @@ final class Gradle implements BuildTool {
       String[] fields = line.split("\t", -1);
       BuildModule module =
           new BuildModule(
-              Tools.pathList(fields[1]), Tools.pathList(fields[2]), WrittenOptions.in(fields[3]));
+              Tools.pathList(fields[1]),
+              Tools.pathList(fields[2]),
+              WrittenOptions.in(fields[3]),
+              0);
       Tools.pathList(fields[0]).forEach(root -> modules.put(root, module));
     }
     return modules;

@@ -69,11 +69,11 @@ final class Maven implements BuildTool {
                   .collect(Collectors.joining("\n")));
       modules.put(
           path(project, "sourceDirectory"),
-          new BuildModule(List.copyOf(classPath), List.copyOf(sourcePath), options));
+          new BuildModule(List.copyOf(classPath), List.copyOf(sourcePath), options, 0));
       classPath.add(0, path(project, "testOutputDirectory"));
       sourcePath.add(0, path(project, "testSourceDirectory"));
       modules.put(
-          path(project, "testSourceDirectory"), new BuildModule(classPath, sourcePath, options));
+          path(project, "testSourceDirectory"), new BuildModule(classPath, sourcePath, options, 0));
     }
     return modules;
   }

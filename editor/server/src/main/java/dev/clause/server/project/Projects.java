@@ -127,7 +127,8 @@ public final class Projects {
         new BuildModule(
             classPath,
             Stream.concat(settings.sourcePath().stream(), sourcePath.stream()).toList(),
-            options));
+            options,
+            0));
   }
 
   /** Asks again if a build file has changed that stands around the file, or was watched before. */
