@@ -58,10 +58,11 @@ final class EditorBenchmark implements LanguageClient {
             .collect(
                 Collectors.joining(
                     ", ", "package shop;\npublic sealed interface Event permits ", " {}\n")));
-    Process server =
-        new ProcessBuilder(tool("java"), "-Xmx256m", "-jar", jarOf(Main.class))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    ProcessBuilder command =
+        new ProcessBuilder(tool("java"), "-Xmx256m", "-jar", jarOf(Main.class));
+    // In the C locale the server would start a second process, whose heap is the one to measure.
+    command.environment().put("LC_ALL", "C.UTF-8");
+    Process server = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     try {
       new EditorBenchmark()
           .type(

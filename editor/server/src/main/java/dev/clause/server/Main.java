@@ -1,5 +1,6 @@
 package dev.clause.server;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -13,13 +14,16 @@ import org.eclipse.lsp4j.jsonrpc.Launcher;
 public final class Main {
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException, InterruptedException {
     if (ToolProvider.getSystemJavaCompiler() == null) {
       System.err.println(
           "The Clause server needs a JDK, but "
               + System.getProperty("java.home")
               + " has no compiler.");
       System.exit(2);
+    }
+    if (Relaunch.isNeeded()) {
+      System.exit(Relaunch.inUtf8());
     }
     PrintStream protocol = System.out;
     // Whatever else prints must not corrupt the protocol.
@@ -38,6 +42,7 @@ public final class Main {
             .setInput(new Frames(input))
             .setOutput(output)
             .setExecutorService(reader)
+            .wrapMessages(new Lifecycle()::guard)
             .create();
     server.connect(launcher.getRemoteProxy());
     var unused = launcher.startListening();
