@@ -85,7 +85,7 @@ class ClassPathTest {
               """
           #!/bin/sh
           touch ran
-          printf '%s\\t%s\\t%s\\t\\n' "$PWD/app/src/main/java" "$PWD/classes" "$PWD/model/src/main/java" > "${5#*=}"
+          printf '%s\\t%s\\t%s\\t\\t17\\n' "$PWD/app/src/main/java" "$PWD/classes" "$PWD/model/src/main/java" > "${5#*=}"
           """);
       assertThat(wrapper.toFile().setExecutable(true)).isTrue();
       for (int i = 0; i < 2; i++) {

@@ -39,7 +39,7 @@ public final class Projects {
   /** A question, as of the state of the build files when it was put. */
   private record Asked<T>(Map<Path, Long> stamps, CompletableFuture<T> answer) {}
 
-  private record Build(Map<Path, BuildModule> modules, @Nullable String failure) {}
+  private record Build(Modules modules, @Nullable String failure) {}
 
   private static final List<BuildTool> TOOLS = List.of(new Maven(), new Gradle());
 
@@ -106,12 +106,12 @@ public final class Projects {
         if (!build.isDone()) {
           return new Pending();
         }
-        Map<Path, BuildModule> modules = build.join().modules();
-        for (Path at = realPath(file); at != null; at = at.getParent()) {
-          BuildModule module = modules.get(at);
-          if (module != null) {
-            return known(module.classPath(), module.sourcePath(), module.options());
-          }
+        Answer answer = build.join().modules().of(realPath(file));
+        if (answer instanceof Known found) {
+          return known(
+              found.module().classPath(), found.module().sourcePath(), found.module().options());
+        } else if (answer != null) {
+          return answer;
         }
         reason = Objects.requireNonNullElse(build.join().failure(), reason);
       }
@@ -215,7 +215,7 @@ public final class Projects {
         Files.delete(scratch);
       }
     } catch (IOException | RuntimeException failure) {
-      return new Build(Map.of(), String.valueOf(failure.getMessage()));
+      return new Build(new Modules(), String.valueOf(failure.getMessage()));
     }
   }
 }

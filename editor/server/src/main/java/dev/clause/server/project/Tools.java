@@ -23,8 +23,17 @@ final class Tools {
     return Files.isExecutable(script) ? script.toString() : tool + suffix;
   }
 
-  /** Throws with the first line of the tool's complaint if it fails. */
-  static void run(List<String> command, Path folder, Path scratch) throws IOException {
+  /** How a run ended, and what it printed, without colour codes. */
+  record Output(boolean succeeded, String text) {
+    String firstComplaint() {
+      return text.lines()
+          .filter(line -> !line.isBlank() && !line.contains("WARN"))
+          .findFirst()
+          .orElse("it did not say why");
+    }
+  }
+
+  static Output run(List<String> command, Path folder, Path scratch) throws IOException {
     Path log = scratch.resolve("log");
     Process process =
         new ProcessBuilder(command)
@@ -44,19 +53,9 @@ final class Tools {
       process.descendants().forEach(ProcessHandle::destroy);
       process.destroy();
     }
-    if (process.exitValue() != 0) {
-      String output = Document.read(log).text();
-      System.err.println(output);
-      throw new IOException(
-          "`"
-              + command.get(0)
-              + "` failed: "
-              + output
-                  .lines()
-                  .filter(line -> !line.isBlank() && !line.contains("WARN"))
-                  .findFirst()
-                  .orElse(""));
-    }
+    String text = Document.read(log).text().replaceAll("\\e\\[[\\d;]*\\p{Alpha}", "");
+    System.err.print(text);
+    return new Output(process.exitValue() == 0, text);
   }
 
   static List<Path> pathList(String joined) {
