@@ -1,6 +1,6 @@
 package dev.clause.server;
 
-import com.google.gson.JsonElement;
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import dev.clause.server.project.Projects;
@@ -10,12 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
@@ -28,9 +32,13 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -39,20 +47,30 @@ import org.jspecify.annotations.Nullable;
 
 /** The protocol's life cycle, and its messages about the whole workspace. */
 public final class ClauseServer implements LanguageServer {
+  private static final Gson JSON = new MessageJsonHandler(Map.of()).getGson();
   private static final List<String> WATCHED =
       List.of("**/*.java", "**/pom.xml", "**/*.gradle", "**/*.gradle.kts", "**/*.versions.toml");
 
+  static final String RESTART = "clause.restart";
+
+  /** Applies its one argument, for a client that takes a fix only as a command. */
+  static final String APPLY = "clause.apply";
+
+  private final Path trustFile;
   private final JsonObject settings = new JsonObject();
   private final CompletableFuture<Integer> exit = new CompletableFuture<>();
   private @Nullable ClauseClient client;
   private @Nullable Workspace workspace;
   private List<Path> folders = List.of();
-  private JsonElement capabilities = new JsonObject();
+
   private boolean isShutDown;
+
+  ClauseServer(Path trustFile) {
+    this.trustFile = trustFile;
+  }
 
   public void connect(ClauseClient newClient) {
     client = newClient;
-    workspace = new Workspace(newClient);
   }
 
   /** Completes with the status that the process should end with. */
@@ -76,7 +94,17 @@ public final class ClauseServer implements LanguageServer {
             .map(Document::pathOf)
             .filter(Objects::nonNull)
             .toList();
-    capabilities = new MessageJsonHandler(Map.of()).getGson().toJsonTree(params.getCapabilities());
+    Abilities abilities = new Abilities(JSON.toJsonTree(params.getCapabilities()));
+    JsonObject given =
+        params.getInitializationOptions() instanceof JsonObject json ? json : new JsonObject();
+    ClauseClient editor = Objects.requireNonNull(client);
+    workspace =
+        new Workspace(
+            editor,
+            abilities,
+            new Conversation(
+                editor, abilities, new JsonPrimitive(true).equals(given.get("status"))),
+            trustFile);
     configure(params.getInitializationOptions());
     ServerCapabilities offered = new ServerCapabilities();
     TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
@@ -88,7 +116,11 @@ public final class ClauseServer implements LanguageServer {
         new CompletionOptions(false, List.of(".", ":", "%", "^", "{", "<", "(")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
-    offered.setRenameProvider(new RenameOptions(true));
+    offered.setRenameProvider(
+        abilities.has("textDocument.rename.prepareSupport")
+            ? Either.forRight(new RenameOptions(true))
+            : Either.forLeft(true));
+    offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(RESTART, APPLY)));
     offered.setCodeActionProvider(true);
     return CompletableFuture.completedFuture(
         new InitializeResult(
@@ -96,17 +128,10 @@ public final class ClauseServer implements LanguageServer {
             new ServerInfo("Clause", ClauseServer.class.getPackage().getImplementationVersion())));
   }
 
-  private boolean clientHas(String... capability) {
-    JsonElement at = capabilities;
-    for (String name : capability) {
-      at = at instanceof JsonObject object ? object.get(name) : null;
-    }
-    return new JsonPrimitive(true).equals(at);
-  }
-
   @Override
   public void initialized(InitializedParams params) {
-    if (client != null && clientHas("workspace", "didChangeWatchedFiles", "dynamicRegistration")) {
+    if (client != null
+        && workspace().abilities().has("workspace.didChangeWatchedFiles.dynamicRegistration")) {
       var unused =
           client.registerCapability(
               new RegistrationParams(
@@ -141,14 +166,31 @@ public final class ClauseServer implements LanguageServer {
 
   @Override
   public TextDocumentService getTextDocumentService() {
-    return new Documents(
-        this::workspace,
-        () -> clientHas("textDocument", "completion", "completionItem", "snippetSupport"));
+    return new Documents(this::workspace);
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
     return new WorkspaceService() {
+      @Override
+      public CompletableFuture<@Nullable Object> executeCommand(ExecuteCommandParams params) {
+        if (params.getCommand().equals(RESTART)) {
+          workspace().restart();
+          return CompletableFuture.completedFuture(null);
+        } else if (params.getCommand().equals(APPLY)
+            && params.getArguments() != null
+            && params.getArguments().size() == 1
+            && params.getArguments().get(0) instanceof JsonObject edit) {
+          return Objects.requireNonNull(client)
+              .applyEdit(new ApplyWorkspaceEditParams(JSON.fromJson(edit, WorkspaceEdit.class)))
+              .thenApply(answer -> answer);
+        }
+        return CompletableFuture.failedFuture(
+            new ResponseErrorException(
+                new ResponseError(
+                    ResponseErrorCode.InvalidParams, "There is no such command.", null)));
+      }
+
       @Override
       public void didChangeConfiguration(DidChangeConfigurationParams params) {
         if (params.getSettings() instanceof JsonObject all && all.has("clause")) {
@@ -183,7 +225,7 @@ public final class ClauseServer implements LanguageServer {
 
   @Override
   public void exit() {
-    workspace().stop();
+    Optional.ofNullable(workspace).ifPresent(Workspace::stop);
     exit.complete(isShutDown ? 0 : 1);
   }
 }

@@ -2,6 +2,7 @@ package dev.clause.server;
 
 import dev.clause.server.features.Completions;
 import dev.clause.server.features.Definitions;
+import dev.clause.server.features.Diagnostics;
 import dev.clause.server.features.Hovers;
 import dev.clause.server.features.Renames;
 import dev.clause.server.fixes.QuickFixes;
@@ -10,10 +11,11 @@ import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -48,11 +50,13 @@ import org.jspecify.annotations.Nullable;
 /** The protocol's messages about one file. */
 final class Documents implements TextDocumentService {
   private final Supplier<Workspace> workspace;
-  private final BooleanSupplier takesSnippets;
 
-  Documents(Supplier<Workspace> workspace, BooleanSupplier takesSnippets) {
+  Documents(Supplier<Workspace> workspace) {
     this.workspace = workspace;
-    this.takesSnippets = takesSnippets;
+  }
+
+  private Abilities abilities() {
+    return workspace.get().abilities();
   }
 
   @Override
@@ -67,7 +71,8 @@ final class Documents implements TextDocumentService {
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     Document document = find(params.getTextDocument());
-    if (document == null) {
+    Integer version = params.getTextDocument().getVersion();
+    if (document == null || (version != null && version < document.version())) {
       return;
     }
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
@@ -81,8 +86,7 @@ final class Documents implements TextDocumentService {
         .get()
         .edited(
             document.with(
-                Objects.requireNonNullElse(params.getTextDocument().getVersion(), 0),
-                document.text()));
+                Objects.requireNonNullElse(version, document.version()), document.text()));
   }
 
   @Override
@@ -92,7 +96,8 @@ final class Documents implements TextDocumentService {
 
   @Override
   public void didSave(DidSaveTextDocumentParams params) {
-    workspace.get().refresh();
+    Optional.ofNullable(find(params.getTextDocument()))
+        .ifPresentOrElse(workspace.get()::saved, workspace.get()::refresh);
   }
 
   private @Nullable Document find(TextDocumentIdentifier document) {
@@ -117,7 +122,10 @@ final class Documents implements TextDocumentService {
         (checked, checker) ->
             Either.forRight(
                 Completions.at(
-                    checked, offset(checked, params), checker, takesSnippets.getAsBoolean())));
+                    checked,
+                    offset(checked, params),
+                    checker,
+                    abilities().has("textDocument.completion.completionItem.snippetSupport"))));
   }
 
   @Override
@@ -125,7 +133,10 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         null,
-        (checked, checker) -> Hovers.at(checked, offset(checked, params)));
+        (checked, checker) -> {
+          Hover hover = Hovers.at(checked, offset(checked, params));
+          return hover == null ? null : abilities().fitted(hover);
+        });
   }
 
   @Override
@@ -155,18 +166,43 @@ final class Documents implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         null,
-        (checked, checker) ->
-            Renames.at(checked, offset(checked, params), params.getNewName(), checker));
+        (checked, checker) -> {
+          List<Edit> edits =
+              Renames.at(checked, offset(checked, params), params.getNewName(), checker);
+          return edits == null ? null : abilities().edit(Map.of(checked.document(), edits));
+        });
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> only = params.getContext().getOnly();
+    Predicate<String> isWanted =
+        kind ->
+            only == null
+                || only.stream()
+                    .anyMatch(each -> each.isEmpty() || (kind + ".").startsWith(each + "."));
     return answer(
         params.getTextDocument(),
         List.of(),
         (checked, checker) ->
-            QuickFixes.in(checked, checked.document().extentOf(params.getRange()), checker).stream()
-                .map(Either::<Command, CodeAction>forRight)
+            QuickFixes.in(
+                    checked, checked.document().extentOf(params.getRange()), isWanted, checker)
+                .stream()
+                .map(offer -> action(checked, offer))
                 .toList());
+  }
+
+  private Either<Command, CodeAction> action(CheckedFile checked, QuickFixes.Offer offer) {
+    WorkspaceEdit edit = abilities().edit(offer.changes());
+    if (!abilities().has("textDocument.codeAction.codeActionLiteralSupport")) {
+      return Either.forLeft(new Command(offer.title(), ClauseServer.APPLY, List.of(edit)));
+    }
+    CodeAction action = new CodeAction(offer.title());
+    action.setKind(offer.kind());
+    action.setEdit(edit);
+    if (offer.finding() != null) {
+      action.setDiagnostics(List.of(abilities().fitted(Diagnostics.of(checked, offer.finding()))));
+    }
+    return Either.forRight(action);
   }
 }

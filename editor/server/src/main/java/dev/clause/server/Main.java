@@ -1,9 +1,11 @@
 package dev.clause.server;
 
+import dev.clause.server.project.Trust;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -28,12 +30,13 @@ public final class Main {
     PrintStream protocol = System.out;
     // Whatever else prints must not corrupt the protocol.
     System.setOut(System.err);
-    System.exit(serve(System.in, protocol).join());
+    System.exit(serve(System.in, protocol, Trust.usualFile()).join());
   }
 
   /** Completes with the exit status, when the client says so or its input ends. */
-  public static CompletableFuture<Integer> serve(InputStream input, OutputStream output) {
-    ClauseServer server = new ClauseServer();
+  public static CompletableFuture<Integer> serve(
+      InputStream input, OutputStream output, Path trustFile) {
+    ClauseServer server = new ClauseServer(trustFile);
     ExecutorService reader = Executors.newSingleThreadExecutor();
     Launcher<ClauseClient> launcher =
         new Launcher.Builder<ClauseClient>()

@@ -1,20 +1,17 @@
 package dev.clause.server;
 
-import com.google.gson.JsonObject;
 import dev.clause.server.features.Diagnostics;
-import dev.clause.server.features.Renames;
+import dev.clause.server.features.Refused;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
-import dev.clause.server.javac.Javac;
 import dev.clause.server.project.BuildModule;
 import dev.clause.server.project.Projects;
 import dev.clause.server.project.Settings;
+import dev.clause.server.project.Trust;
 import dev.clause.server.text.Document;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +29,6 @@ import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -43,16 +39,16 @@ final class Workspace {
   /** Works out the answer to a request from a checked file. */
   @FunctionalInterface
   interface Question<T> {
-    @Nullable T ask(CheckedFile checked, Checker checker) throws IOException, Renames.Refused;
+    @Nullable T ask(CheckedFile checked, Checker checker) throws IOException, Refused;
   }
 
   /** Other files wait for a pause in typing. */
   private static final int PAUSE_MILLIS = 200;
 
-  private static final int KEPT_COMPILERS = 4;
   private static final long STACK_BYTES = 16L << 20;
 
   private final ClauseClient client;
+  private final Abilities abilities;
   private final Map<Path, Document> open = new ConcurrentHashMap<>();
   private final Set<Path> stale = ConcurrentHashMap.newKeySet();
   private final AtomicLong changes = new AtomicLong();
@@ -62,13 +58,21 @@ final class Workspace {
       Executors.newSingleThreadExecutor(task -> daemon(task, "builds"));
 
   // Only the worker uses these.
-  private final Map<List<Path>, Javac> compilers = new LinkedHashMap<>(8, 0.75f, true);
+  private final Compilers compilers = new Compilers();
   private final Map<String, List<Diagnostic>> published = new HashMap<>();
-  private final Set<String> notices = new HashSet<>();
+  private final Conversation conversation;
+  private final Trust trust;
   private @Nullable Projects projects;
 
-  Workspace(ClauseClient client) {
+  Workspace(ClauseClient client, Abilities abilities, Conversation conversation, Path trustFile) {
     this.client = client;
+    this.abilities = abilities;
+    this.conversation = conversation;
+    this.trust = new Trust(trustFile, conversation::mayRunBuildIn);
+  }
+
+  Abilities abilities() {
+    return abilities;
   }
 
   private static Thread daemon(Runnable task, String name) {
@@ -80,20 +84,9 @@ final class Workspace {
   void configure(Settings settings, List<Path> folders) {
     later(
         0,
-        () -> projects = new Projects(settings, folders, this::askClient, builds, this::refresh));
+        () ->
+            projects = new Projects(settings, folders, conversation, trust, builds, this::refresh));
     refresh();
-  }
-
-  private CompletableFuture<Optional<BuildModule>> askClient(Path file) {
-    return client
-        .classPath(new TextDocumentIdentifier(file.toUri().toString()))
-        .handle(
-            (answer, failure) -> {
-              Settings told =
-                  Settings.of(answer instanceof JsonObject json ? json : new JsonObject(), file);
-              return Optional.ofNullable(told.classPath())
-                  .map(classPath -> new BuildModule(classPath, told.sourcePath(), Map.of(), 0));
-            });
   }
 
   @Nullable Document document(@Nullable String uri) {
@@ -112,6 +105,7 @@ final class Workspace {
     later(
         0,
         () -> {
+          conversation.closed(document);
           if (published.remove(document.uri()) != null) {
             client.publishDiagnostics(new PublishDiagnosticsParams(document.uri(), List.of()));
           }
@@ -119,13 +113,36 @@ final class Workspace {
     refresh();
   }
 
-  void buildChanged() {
-    later(0, () -> Optional.ofNullable(projects).ifPresent(Projects::forget));
+  void saved(Document document) {
+    if (WorkspaceChecker.mayHaveClauses(document)) {
+      later(0, () -> projects().retry(document.path()));
+    }
     refresh();
+  }
+
+  void buildChanged() {
+    later(0, () -> projects().forget());
+    refresh();
+  }
+
+  /** Asks everything anew, and says again what is wrong. */
+  void restart() {
+    later(
+        0,
+        () -> {
+          trust.reconsider();
+          conversation.forget();
+        });
+    buildChanged();
+  }
+
+  private Projects projects() {
+    return Objects.requireNonNull(projects);
   }
 
   /** Checks every open file again, since something that it depends on may have changed. */
   void refresh() {
+    later(0, compilers::diskChanged);
     refreshExcept(null);
   }
 
@@ -156,7 +173,7 @@ final class Workspace {
   /** A check that a later edit has superseded is not started, or not published. */
   private void publish(Document document, boolean wasEdited) {
     if (!isCurrent(document)
-        || (!mayHaveClauses(document) && !published.containsKey(document.uri()))) {
+        || (!WorkspaceChecker.mayHaveClauses(document) && !published.containsKey(document.uri()))) {
       return;
     }
     attempt(() -> diagnosticsOf(document, wasEdited), Optional.of(List.<Diagnostic>of()))
@@ -174,86 +191,99 @@ final class Workspace {
   /** Empty if what the editor shows is to stay. */
   private Optional<List<Diagnostic>> diagnosticsOf(Document document, boolean wasEdited)
       throws IOException {
-    Projects.Answer answer = moduleOf(document);
+    Projects.Answer answer = projects().moduleOf(document.path());
     if (answer instanceof Projects.Known known) {
-      CheckedFile checked = check(document, known.module());
-      if (!checked.file().seesClause()) {
-        sayOnce(document, "`clause-annotations` is not on its class path.");
-      }
-      return Optional.of(Diagnostics.of(checked));
+      CheckedFile checked = compilers.of(known.module()).checkOnce(document, known.module(), open);
+      report(checked, known.module());
+      return Optional.of(Diagnostics.of(checked).stream().map(abilities::fitted).toList());
     } else if (answer instanceof Projects.Unknown unknown) {
-      sayOnce(document, unknown.reason());
+      conversation.failed(document, unknown.reason());
+    } else {
+      conversation.asking(document, ((Projects.Pending) answer).asked());
     }
     boolean clears =
         published.containsKey(document.uri()) && (wasEdited || answer instanceof Projects.Unknown);
     return clears ? Optional.of(List.of()) : Optional.empty();
   }
 
-  private static boolean mayHaveClauses(Document document) {
-    return document.text().contains("dev.clause");
-  }
-
-  private Projects.Answer moduleOf(Document document) {
-    return projects == null ? new Projects.Pending() : projects.moduleOf(document.path());
-  }
-
-  private void sayOnce(Document document, String reason) {
-    if (notices.add(reason)) {
-      client.showMessage(
-          new MessageParams(
-              MessageType.Warning,
-              "Clause has no class path for "
-                  + document.path().getFileName()
-                  + ", and will not check it: "
-                  + reason));
+  private void report(CheckedFile checked, BuildModule module) {
+    int own = Runtime.version().feature();
+    int needed = Math.max(module.release(), checked.file().newestClassFile());
+    if (needed > own) {
+      conversation.warnOnce(
+          "release",
+          "The project uses Java %d, but Clause's server runs on %d, and cannot check a function that needs the newer library or syntax. Start it with a JDK %1$d."
+              .formatted(needed, own));
+    }
+    if (checked.file().seesClause()) {
+      conversation.ready(checked.document());
+    } else {
+      conversation.failed(checked.document(), "`clause-annotations` is not on its class path.");
     }
   }
 
-  private CheckedFile check(Document document, BuildModule module) throws IOException {
-    Javac javac = compilers.get(module.classPath());
-    if (javac == null || javac.isStale()) {
-      List<Path> dropped =
-          javac != null
-              ? module.classPath()
-              : compilers.size() < KEPT_COMPILERS ? null : compilers.keySet().iterator().next();
-      if (dropped != null) {
-        Objects.requireNonNull(compilers.remove(dropped)).close();
-      }
-      javac = new Javac(module.classPath());
-      compilers.put(module.classPath(), javac);
-    }
-    return javac.check(document, module, open);
-  }
-
-  /** Gives {@code nothing} for a file that is not open or has no class path, and after a fault. */
+  /** As {@link #answerAnywhere}, for what only a file with clauses can answer. */
   <T> CompletableFuture<T> answer(
       @Nullable Document document, @Nullable T nothing, Question<T> question) {
+    return answerAnywhere(
+        document != null && WorkspaceChecker.mayHaveClauses(document) ? document : null,
+        nothing,
+        false,
+        question);
+  }
+
+  /**
+   * Gives {@code nothing} for a file that is not open or has no class path, and after a fault.
+   *
+   * @param waits whether to wait for the class paths of all files with clauses
+   */
+  <T> CompletableFuture<T> answerAnywhere(
+      @Nullable Document document, @Nullable T nothing, boolean waits, Question<T> question) {
     CompletableFuture<T> answer = new CompletableFuture<>();
+    later(0, () -> work(answer, document, nothing, waits, question));
+    return answer;
+  }
+
+  private <T> void work(
+      CompletableFuture<T> answer,
+      @Nullable Document document,
+      @Nullable T nothing,
+      boolean waits,
+      Question<T> question) {
     Callable<Boolean> work =
         () -> {
+          List<Document> users =
+              waits ? WorkspaceChecker.filesWithClauses(projects().folders(), open) : List.of();
+          // A workspace without clauses has no need of its build.
+          if (answer.isCancelled() || document == null || (waits && users.isEmpty())) {
+            return false;
+          } else if (waits && (isPending(users) || isPending(List.of(document)))) {
+            later(PAUSE_MILLIS, () -> work(answer, document, nothing, true, question));
+            return true;
+          }
           try {
-            return !answer.isCancelled()
-                && document != null
-                && mayHaveClauses(document)
-                && moduleOf(document) instanceof Projects.Known known
+            return projects().moduleOf(document.path()) instanceof Projects.Known known
                 && answer.complete(
                     question.ask(
-                        check(document, known.module()), other -> check(other, known.module())));
-          } catch (Renames.Refused refused) {
+                        compilers.of(known.module()).checkOnce(document, known.module(), open),
+                        new WorkspaceChecker(compilers, projects(), open, known.module())));
+          } catch (Refused refused) {
             return answer.completeExceptionally(
                 new ResponseErrorException(
                     new ResponseError(
                         ResponseErrorCode.RequestFailed, refused.getMessage(), null)));
           }
         };
-    later(
-        0,
-        () -> {
-          if (!attempt(work, false)) {
-            answer.complete(nothing);
-          }
-        });
-    return answer;
+    if (!attempt(work, false)) {
+      answer.complete(nothing);
+    }
+  }
+
+  /** It asks about all of them at once. */
+  private boolean isPending(List<Document> documents) {
+    List<Projects.Answer> answers =
+        documents.stream().map(each -> projects().moduleOf(each.path())).toList();
+    return answers.stream().anyMatch(Projects.Pending.class::isInstance);
   }
 
   /** A fault is logged and gives the fallback: half-typed code must not end the server. */

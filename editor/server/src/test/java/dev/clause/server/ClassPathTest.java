@@ -11,6 +11,7 @@ import java.util.Map;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -73,21 +74,102 @@ class ClassPathTest {
   }
 
   /** The wrapper stands in for Gradle, and answers as the init script does. */
+  private static void writeGradle(Editor editor) throws IOException {
+    writeModel(editor);
+    editor.write("build.gradle", "");
+    Path wrapper =
+        editor.write(
+            "gradlew",
+            """
+        #!/bin/sh
+        touch ran
+        if [ -f broken ]; then cat broken; exit 1; fi
+        printf '%s\\t%s\\t%s\\t\\t17\\n' "$PWD/app/src/main/java" "$PWD/classes" "$PWD/model/src/main/java" > "${5#*=}"
+        """);
+    assertThat(wrapper.toFile().setExecutable(true)).isTrue();
+  }
+
+  private static void restart(Editor editor) throws Exception {
+    Editor.await(
+        editor
+            .server
+            .getWorkspaceService()
+            .executeCommand(new ExecuteCommandParams("clause.restart", List.of())));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void asksOnceWhetherAFolderIsTrustedAndRemembers() throws Exception {
+    try (Editor editor = new Editor(folder, Map.of("status", true))) {
+      writeGradle(editor);
+      editor.choice = 1;
+      editor.type(FILE, AREAS);
+      assertThat(editor.awaitState("failed")).contains("would run the project's code");
+      editor.type(FILE, AREAS);
+      assertThat(editor.completions()).isEmpty();
+      assertThat(editor.questions).hasSize(1);
+    }
+    try (Editor editor = new Editor(folder, Map.of("status", true))) {
+      editor.choice = 0;
+      editor.type(FILE, AREAS);
+      editor.awaitState("failed");
+      assertThat(editor.questions).isEmpty();
+      assertThat(Files.exists(folder.resolve("ran"))).isFalse();
+      restart(editor);
+      assertThat(editor.underlined()).containsExactly("unreachable Dot() -> 2");
+    }
+    try (Editor editor = new Editor(folder, Map.of())) {
+      editor.type(FILE, AREAS);
+      assertThat(editor.underlined()).containsExactly("unreachable Dot() -> 2");
+      assertThat(editor.questions).isEmpty();
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void readsAnswersStoredInFormatOne() throws Exception {
+    try (Editor editor = new Editor(folder, Map.of())) {
+      writeGradle(editor);
+      editor.write(Editor.TRUST_FILE, "format=1\n" + folder + "=trusted\n");
+      editor.type(FILE, AREAS);
+      assertThat(editor.underlined()).containsExactly("unreachable Dot() -> 2");
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void showsGradlesReasonAndAsksAgainOnRestart() throws Exception {
+    try (Editor editor = new Editor(folder, Map.of("trusted", true, "status", true))) {
+      writeGradle(editor);
+      Path broken =
+          editor.write(
+              "broken",
+              "FAILURE: Build failed with an exception.\n\n* What went wrong:\nA problem occurred.\n> \u001b[31mNo method frob()\u001b[0m\n\n* Try:\nRun with --info\n");
+      editor.type(FILE, AREAS);
+      assertThat(editor.awaitState("failed"))
+          .isEqualTo("Gradle failed: A problem occurred. No method frob()");
+      Files.delete(broken);
+      restart(editor);
+      editor.awaitState("ready");
+    }
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void asksTheBuildIfTheClientNeverAnswers() throws Exception {
+    try (Editor editor =
+        new Editor(folder, Map.of("trusted", true, "askClient", true, "clientTimeout", 1))) {
+      writeGradle(editor);
+      editor.type(FILE, AREAS);
+      assertThat(editor.underlined()).containsExactly("unreachable Dot() -> 2");
+    }
+  }
+
   @Test
   @DisabledOnOs(OS.WINDOWS)
   void runsNoBuildUntilThatIsAllowed() throws Exception {
-    try (Editor editor = new Editor(folder, Map.of())) {
-      writeModel(editor);
-      editor.write("build.gradle", "");
-      Path wrapper =
-          editor.write(
-              "gradlew",
-              """
-          #!/bin/sh
-          touch ran
-          printf '%s\\t%s\\t%s\\t\\t17\\n' "$PWD/app/src/main/java" "$PWD/classes" "$PWD/model/src/main/java" > "${5#*=}"
-          """);
-      assertThat(wrapper.toFile().setExecutable(true)).isTrue();
+    try (Editor editor = new Editor(folder, Map.of("trusted", false))) {
+      writeGradle(editor);
       for (int i = 0; i < 2; i++) {
         editor.type(FILE, AREAS);
         assertThat(editor.completions()).isEmpty();
@@ -108,14 +190,14 @@ class ClassPathTest {
   void asksAClientThatKnows() throws Exception {
     try (Editor editor = new Editor(folder, Map.of("askClient", true))) {
       writeModel(editor);
-      editor.classPathAnswer =
+      editor.classPathAnswer.complete(
           new Gson()
               .toJsonTree(
                   Map.of(
                       "classPath",
                       List.of(Editor.ANNOTATIONS.toString()),
                       "sourcePath",
-                      List.of(folder.resolve("model/src/main/java").toString())));
+                      List.of(folder.resolve("model/src/main/java").toString()))));
       editor.type(FILE, AREAS);
       assertThat(editor.underlined()).containsExactly("unreachable Dot() -> 2");
     }

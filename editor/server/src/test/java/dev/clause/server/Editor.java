@@ -1,6 +1,7 @@
 package dev.clause.server;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -8,6 +9,7 @@ import dev.clause.Clause;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -25,6 +27,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -43,18 +47,23 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.ProgressParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageServer;
 
@@ -66,16 +75,39 @@ final class Editor implements ClauseClient, AutoCloseable {
   static final Path ANNOTATIONS = jarOf(Clause.class);
   private static final int PATIENCE_SECONDS = Integer.getInteger("patience", 300);
 
+  static final Gson JSON = new MessageJsonHandler(Map.of()).getGson();
+  static final String TRUST_FILE = ".config/folders.properties";
+  static final String ABLE =
+      """
+      {window: {workDoneProgress: true},
+       textDocument: {
+         completion: {completionItem: {snippetSupport: true}},
+         hover: {contentFormat: [markdown]},
+         semanticTokens: {requests: {full: true}, tokenTypes: [], tokenModifiers: [], formats: []},
+         publishDiagnostics: {relatedInformation: true, tagSupport: {valueSet: [1]}},
+         codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}}}}
+      """;
+
   final LanguageServer server;
+  final RemoteEndpoint endpoint;
+  final BlockingQueue<Status> statuses = new LinkedBlockingQueue<>();
+  final List<String> progress = new CopyOnWriteArrayList<>();
+  final List<String> questions = new CopyOnWriteArrayList<>();
+  final List<WorkspaceEdit> applied = new CopyOnWriteArrayList<>();
   final List<String> notices = new CopyOnWriteArrayList<>();
   final List<String> faults = new CopyOnWriteArrayList<>();
   final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
   final OutputStream wire;
   final CompletableFuture<Integer> exit;
-  JsonElement classPathAnswer;
+  CompletableFuture<JsonElement> classPathAnswer = new CompletableFuture<>();
+
+  /** The button that the user presses, or none. */
+  volatile Integer choice;
+
+  ServerCapabilities offered;
   Document document;
   private final Path folder;
-  private Position caret = new Position(0, 0);
+  Position caret = new Position(0, 0);
   private int version;
 
   Editor(Path folder) throws Exception {
@@ -83,11 +115,27 @@ final class Editor implements ClauseClient, AutoCloseable {
   }
 
   Editor(Path folder, Map<String, ?> options) throws Exception {
+    this(folder, Main::serve);
+    initialize(options, ABLE);
+  }
+
+  /** Starts a server, and gives its exit status. */
+  interface Starter {
+    CompletableFuture<Integer> start(InputStream input, OutputStream output, Path trustFile)
+        throws IOException;
+  }
+
+  /** Connected, but not yet initialized. */
+  Editor(Path folder, Starter starter) throws Exception {
     this.folder = folder;
     Pipe out = Pipe.open();
     Pipe in = Pipe.open();
     wire = Channels.newOutputStream(out.sink());
-    exit = Main.serve(Channels.newInputStream(out.source()), Channels.newOutputStream(in.sink()));
+    exit =
+        starter.start(
+            Channels.newInputStream(out.source()),
+            Channels.newOutputStream(in.sink()),
+            folder.resolve(TRUST_FILE));
     var unusedClosing =
         exit.thenRun(
             () -> {
@@ -101,15 +149,15 @@ final class Editor implements ClauseClient, AutoCloseable {
         LSPLauncher.createClientLauncher(this, Channels.newInputStream(in.source()), wire);
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
+    endpoint = launcher.getRemoteEndpoint();
+  }
+
+  void initialize(Map<String, ?> options, String capabilities) throws Exception {
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(
-        new Gson()
-            .fromJson(
-                "{textDocument: {completion: {completionItem: {snippetSupport: true}}}}",
-                ClientCapabilities.class));
+    params.setCapabilities(JSON.fromJson(capabilities, ClientCapabilities.class));
     params.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "project")));
     params.setInitializationOptions(options);
-    await(server.initialize(params));
+    offered = await(server.initialize(params)).getCapabilities();
     server.initialized(new InitializedParams());
   }
 
@@ -236,7 +284,7 @@ final class Editor implements ClauseClient, AutoCloseable {
 
   @Override
   public CompletableFuture<JsonElement> classPath(TextDocumentIdentifier file) {
-    return CompletableFuture.completedFuture(classPathAnswer);
+    return classPathAnswer;
   }
 
   @Override
@@ -261,13 +309,50 @@ final class Editor implements ClauseClient, AutoCloseable {
 
   @Override
   public CompletableFuture<MessageActionItem> showMessageRequest(ShowMessageRequestParams params) {
-    throw new UnsupportedOperationException();
+    questions.add(params.getMessage());
+    return CompletableFuture.completedFuture(
+        choice == null ? null : params.getActions().get(choice));
+  }
+
+  @Override
+  public void status(Status status) {
+    statuses.add(status);
+  }
+
+  /** The message of the next status that is in this state. */
+  String awaitState(String state) throws InterruptedException {
+    while (true) {
+      Status next =
+          Objects.requireNonNull(
+              statuses.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "never " + state);
+      if (next.uri().equals(document.uri())
+          && (!next.state().equals("asking") || state.equals("asking"))) {
+        assertWithMessage("%s", next).that(next.state()).isEqualTo(state);
+        return next.message();
+      }
+    }
+  }
+
+  @Override
+  public CompletableFuture<Void> createProgress(WorkDoneProgressCreateParams params) {
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public void notifyProgress(ProgressParams params) {
+    progress.add(params.getValue().getLeft().getKind().name());
+  }
+
+  @Override
+  public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams params) {
+    applied.add(params.getEdit());
+    return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(true));
   }
 
   @Override
   public void close() throws IOException {
     wire.close();
-    assertThat(exit.join()).isEqualTo(1);
+    assertThat(exit.join()).isAnyOf(0, 1);
     assertThat(faults).isEmpty();
   }
 }

@@ -27,7 +27,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,15 +34,6 @@ import org.jspecify.annotations.Nullable;
  * uses.
  */
 public final class Renames {
-  /** A rename that would change what the code means. */
-  public static final class Refused extends Exception {
-    private static final long serialVersionUID = 1L;
-
-    Refused(String reason) {
-      super(reason);
-    }
-  }
-
   private Renames() {}
 
   /** Where the variable at the offset is written, or null if there is none. */
@@ -64,7 +54,7 @@ public final class Renames {
         .orElse(null);
   }
 
-  public static @Nullable WorkspaceEdit at(
+  public static @Nullable List<Edit> at(
       CheckedFile checked, int offset, String name, Checker checker) throws IOException, Refused {
     CheckedFile.Caret caret = checked.caretAt(offset);
     Meaning.OfVariable variable = caret == null ? null : variableAt(checked, caret);
@@ -103,7 +93,7 @@ public final class Renames {
     if (checker.check(checked.document().edited(List.copyOf(edits))).mistakes() > mistakes) {
       throw new Refused("With `" + name + "` the clause would have an error.");
     }
-    return checked.document().change(List.copyOf(edits));
+    return List.copyOf(edits);
   }
 
   private static List<Edit> inClause(

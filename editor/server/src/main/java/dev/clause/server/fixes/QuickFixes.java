@@ -7,43 +7,58 @@ import dev.clause.processor.report.Site;
 import dev.clause.server.features.Diagnostics;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
+import dev.clause.server.text.Document;
+import dev.clause.server.text.Edit;
 import dev.clause.server.text.Extent;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.lsp4j.CodeAction;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.jspecify.annotations.Nullable;
 
 /** The fixes for a stretch of a file. */
 public final class QuickFixes {
+  /** A change of one or more files, and the finding that it mends, if any. */
+  public record Offer(
+      String title, String kind, Map<Document, List<Edit>> changes, @Nullable Finding finding) {}
+
   private QuickFixes() {}
 
-  public static List<CodeAction> in(CheckedFile checked, Extent asked, Checker checker)
+  /** Only those whose kind is wanted are worked out. */
+  public static List<Offer> in(
+      CheckedFile checked, Extent asked, Predicate<String> isWanted, Checker checker)
       throws IOException {
-    List<CodeAction> actions = new ArrayList<>();
-    for (Finding finding : checked.findings()) {
-      if (!Diagnostics.underline(checked, finding).touches(asked)) {
-        continue;
+    List<Offer> offers = new ArrayList<>();
+    if (isWanted.test(CodeActionKind.QuickFix)) {
+      for (Finding finding : checked.findings()) {
+        if (Diagnostics.underline(checked, finding).touches(asked)) {
+          offers.addAll(forFinding(checked, finding, checker));
+        }
       }
-      for (Mend mend : finding.problem().mends()) {
-        Fix fix = fixFor(checked, finding.site(), mend);
-        if (fix != null
-            && !fix.edits().isEmpty()
-            && (mend instanceof Mend.Replace || isSafe(checked, fix, checker))) {
-          CodeAction action = action(checked, fix);
-          action.setDiagnostics(List.of(Diagnostics.of(checked, finding)));
-          actions.add(action);
+      for (Compilation.HeadCall head : checked.heads()) {
+        Fix fix = CallDispatcher.fix(checked, head, asked);
+        if (fix != null) {
+          offers.add(offer(checked, fix, CodeActionKind.QuickFix, null));
         }
       }
     }
-    for (Compilation.HeadCall head : checked.heads()) {
-      Fix fix = CallDispatcher.fix(checked, head, asked);
-      if (fix != null) {
-        actions.add(action(checked, fix));
+    return offers;
+  }
+
+  private static List<Offer> forFinding(CheckedFile checked, Finding finding, Checker checker)
+      throws IOException {
+    List<Offer> offers = new ArrayList<>();
+    for (Mend mend : finding.problem().mends()) {
+      Fix fix = fixFor(checked, finding.site(), mend);
+      if (fix != null
+          && !fix.edits().isEmpty()
+          && (mend instanceof Mend.Replace || isSafe(checked, fix, checker))) {
+        offers.add(offer(checked, fix, CodeActionKind.QuickFix, finding));
       }
     }
-    return actions;
+    return offers;
   }
 
   private static @Nullable Fix fixFor(CheckedFile checked, Site site, Mend mend)
@@ -73,10 +88,7 @@ public final class QuickFixes {
         && (checked.file().hasSyntaxErrors() || !after.file().hasSyntaxErrors());
   }
 
-  private static CodeAction action(CheckedFile checked, Fix fix) {
-    CodeAction action = new CodeAction(fix.title());
-    action.setKind(CodeActionKind.QuickFix);
-    action.setEdit(checked.document().change(fix.edits()));
-    return action;
+  private static Offer offer(CheckedFile checked, Fix fix, String kind, @Nullable Finding finding) {
+    return new Offer(fix.title(), kind, Map.of(checked.document(), fix.edits()), finding);
   }
 }

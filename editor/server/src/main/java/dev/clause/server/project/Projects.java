@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.function.Function;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,8 @@ public final class Projects {
   /** It has been found. */
   public record Known(BuildModule module) implements Answer {}
 
-  /** It is being asked for. */
-  public record Pending() implements Answer {}
+  /** It is being asked for, of this one. */
+  public record Pending(String asked) implements Answer {}
 
   /** It cannot be had, for this reason. */
   public record Unknown(String reason) implements Answer {}
@@ -39,17 +39,28 @@ public final class Projects {
   /** A question, as of the state of the build files when it was put. */
   private record Asked<T>(Map<Path, Long> stamps, CompletableFuture<T> answer) {}
 
-  private record Build(Modules modules, @Nullable String failure) {}
+  /** The editor's part in finding a module. */
+  public interface Client {
+    CompletableFuture<Optional<BuildModule>> moduleOf(Path file);
+
+    /** Shows that the folder's build runs, until the result is there. */
+    void showProgress(Path folder, CompletableFuture<?> result);
+  }
 
   private static final List<BuildTool> TOOLS = List.of(new Maven(), new Gradle());
+  private static final String RUNS_CODE = "asking the build would run the project's code. ";
 
   private final Settings settings;
   private final List<Path> folders;
-  private final Function<Path, CompletableFuture<Optional<BuildModule>>> client;
+  private final Client client;
+  private final Trust trust;
   private final ExecutorService runner;
   private final Runnable onAnswer;
   private final Map<Path, Asked<Optional<BuildModule>>> fromClient = new HashMap<>();
-  private final Map<Path, Asked<Build>> builds = new HashMap<>();
+  private final Map<Path, Asked<Modules>> builds = new HashMap<>();
+
+  /** What a build said before it was asked again about a module that had failed. */
+  private final Map<Path, Modules> meanwhile = new HashMap<>();
 
   /**
    * Builds run on the runner. {@code onAnswer} runs, on any thread, when something pending is no
@@ -58,20 +69,26 @@ public final class Projects {
   public Projects(
       Settings settings,
       List<Path> folders,
-      Function<Path, CompletableFuture<Optional<BuildModule>>> client,
+      Client client,
+      Trust trust,
       ExecutorService runner,
       Runnable onAnswer) {
     this.settings = settings;
     this.folders = folders;
     this.client = client;
+    this.trust = trust;
     this.runner = runner;
     this.onAnswer = onAnswer;
+  }
+
+  public List<Path> folders() {
+    return folders;
   }
 
   public Answer moduleOf(Path file) {
     List<Path> around = foldersAround(file);
     if (settings.classPath() != null) {
-      return known(settings.classPath(), List.of(), writtenOptions(around));
+      return known(new BuildModule(settings.classPath(), List.of(), writtenOptions(around), 0));
     } else if (settings.asksClient()) {
       CompletableFuture<Optional<BuildModule>> told =
           ask(
@@ -79,56 +96,113 @@ public final class Projects {
               Objects.requireNonNull(file.getParent()),
               around,
               List.of(),
-              () -> client.apply(file));
+              () ->
+                  client
+                      .moduleOf(file)
+                      .completeOnTimeout(
+                          Optional.empty(), settings.clientSeconds(), TimeUnit.SECONDS));
       if (!told.isDone()) {
-        return new Pending();
+        return new Pending("the Java extension");
       }
       BuildModule module = told.join().orElse(null);
       if (module != null) {
-        return known(module.classPath(), module.sourcePath(), writtenOptions(around));
+        return known(
+            new BuildModule(
+                module.classPath(), module.sourcePath(), writtenOptions(around), module.release()));
       }
     }
-    String reason = "no Maven or Gradle build has this file among its sources. Set `classPath`.";
-    for (BuildTool tool : TOOLS) {
-      for (Path root : around.stream().filter(tool::builds).toList()) {
-        if (!settings.mayRunBuild()) {
-          return new Unknown(
-              "asking the build would run the project's code. Trust the folder, turn on `runBuild`, or set `classPath`.");
-        }
-        Asked<Build> earlier = builds.get(root);
-        CompletableFuture<Build> build =
-            ask(
-                builds,
-                root,
-                around,
-                earlier == null ? List.of() : earlier.stamps().keySet(),
-                () -> CompletableFuture.supplyAsync(() -> run(tool, root), runner));
-        if (!build.isDone()) {
-          return new Pending();
-        }
-        Answer answer = build.join().modules().of(realPath(file));
-        if (answer instanceof Known found) {
-          return known(
-              found.module().classPath(), found.module().sourcePath(), found.module().options());
-        } else if (answer != null) {
-          return answer;
-        }
-        reason = Objects.requireNonNullElse(build.join().failure(), reason);
-      }
-    }
-    return new Unknown(reason);
+    return fromBuild(file, around);
   }
 
-  private Known known(
-      List<Path> classPath, List<Path> sourcePath, Map<String, String> buildOptions) {
-    Map<String, String> options = new HashMap<>(buildOptions);
+  private Answer fromBuild(Path file, List<Path> around) {
+    Answer unmet =
+        around.stream()
+            .filter(Projects::hasBuildFile)
+            .findFirst()
+            .map(this::withoutLeave)
+            .orElse(null);
+    if (unmet != null) {
+      return unmet;
+    }
+    Answer failure = null;
+    for (BuildTool tool : TOOLS) {
+      for (Path root : around.stream().filter(tool::builds).toList()) {
+        Path key = root.resolve(tool.buildFiles().get(0));
+        Asked<Modules> earlier = builds.get(key);
+        CompletableFuture<Modules> build =
+            ask(
+                builds,
+                key,
+                around,
+                earlier == null ? List.of() : earlier.stamps().keySet(),
+                () -> start(tool, root));
+        Modules modules = build.getNow(meanwhile.get(key));
+        Answer answer = modules == null ? null : modules.of(realPath(file));
+        if (answer instanceof Known known) {
+          return known(known.module());
+        } else if (!build.isDone()) {
+          return new Pending("the build");
+        }
+        // An inner build, run alone, would blame the modules that it cannot see.
+        failure = failure != null ? failure : answer;
+      }
+    }
+    return failure != null
+        ? failure
+        : new Unknown("no Maven or Gradle build has this file among its sources. Set `classPath`.");
+  }
+
+  /** Null if the builds in the folder may be run. */
+  private @Nullable Answer withoutLeave(Path folder) {
+    Boolean said = settings.mayRunBuild();
+    if (said != null) {
+      return said
+          ? null
+          : new Unknown(RUNS_CODE + "Trust the folder, turn on `runBuild`, or set `classPath`.");
+    }
+    CompletableFuture<Boolean> leave = trust.of(folder);
+    if (!leave.isDone()) {
+      var unused = leave.thenRun(onAnswer);
+      return new Pending("whether the build may run");
+    }
+    return leave.join()
+        ? null
+        : new Unknown(
+            RUNS_CODE + "Run the command `clause.restart` to be asked again, or set `classPath`.");
+  }
+
+  private CompletableFuture<Modules> start(BuildTool tool, Path root) {
+    CompletableFuture<Modules> result =
+        CompletableFuture.supplyAsync(() -> run(tool, root), runner);
+    client.showProgress(root, result);
+    return result;
+  }
+
+  /** Has the build asked again if it failed for this file, since the cause may be gone. */
+  public void retry(Path file) {
+    if (!(moduleOf(file) instanceof Unknown)) {
+      return;
+    }
+    for (Path key : List.copyOf(builds.keySet())) {
+      CompletableFuture<Modules> build = Objects.requireNonNull(builds.get(key)).answer();
+      if (file.startsWith(key.resolveSibling(""))
+          && build.isDone()
+          && build.join().of(realPath(file)) instanceof Unknown) {
+        meanwhile.put(key, build.join());
+        builds.remove(key);
+      }
+    }
+  }
+
+  private Known known(BuildModule found) {
+    Map<String, String> options = new HashMap<>(found.options());
     options.putAll(settings.options());
     return new Known(
         new BuildModule(
-            classPath,
-            Stream.concat(settings.sourcePath().stream(), sourcePath.stream()).toList(),
+            found.classPath(),
+            Stream.concat(settings.sourcePath().stream(), found.sourcePath().stream()).toList(),
             options,
-            0));
+            settings.release() > 0 ? settings.release() : found.release()));
   }
 
   /** Asks again if a build file has changed that stands around the file, or was watched before. */
@@ -155,6 +229,11 @@ public final class Projects {
   public void forget() {
     fromClient.clear();
     builds.clear();
+    meanwhile.clear();
+  }
+
+  public static boolean hasBuildFile(Path folder) {
+    return TOOLS.stream().anyMatch(tool -> tool.builds(folder));
   }
 
   public static boolean isBuildFile(Path file) {
@@ -203,11 +282,11 @@ public final class Projects {
     }
   }
 
-  private static Build run(BuildTool tool, Path root) {
+  private static Modules run(BuildTool tool, Path root) {
     try {
       Path scratch = Files.createTempDirectory("clause");
       try {
-        return new Build(tool.modules(root.toRealPath(), scratch), null);
+        return tool.modules(root.toRealPath(), scratch);
       } finally {
         for (File file : Objects.requireNonNull(scratch.toFile().listFiles())) {
           Files.delete(file.toPath());
@@ -215,7 +294,9 @@ public final class Projects {
         Files.delete(scratch);
       }
     } catch (IOException | RuntimeException failure) {
-      return new Build(new Modules(), String.valueOf(failure.getMessage()));
+      Modules none = new Modules();
+      none.fail(realPath(root.resolve(".")), String.valueOf(failure.getMessage()));
+      return none;
     }
   }
 }

@@ -8,16 +8,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
-import org.eclipse.lsp4j.WorkspaceEdit;
 import org.jspecify.annotations.Nullable;
 
 /** One version of a file's text. */
 public final class Document {
+  /** The version of a file that is not open. */
+  public static final int ON_DISK = Integer.MIN_VALUE;
+
   private final String uri;
   private final Path path;
   private final int version;
@@ -38,13 +38,16 @@ public final class Document {
     this.lineStarts = starts.build().toArray();
   }
 
-  /** The file as it is on disk. Bytes that are not UTF-8 are replaced. */
+  /**
+   * The file as it is on disk. Bytes that are not UTF-8 are replaced, and as in an editor there is
+   * no byte order mark.
+   */
   public static Document read(Path path) throws IOException {
     return new Document(
         path.toUri().toString(),
         path,
-        0,
-        new String(Files.readAllBytes(path), StandardCharsets.UTF_8));
+        ON_DISK,
+        new String(Files.readAllBytes(path), StandardCharsets.UTF_8).replaceFirst("^\uFEFF", ""));
   }
 
   /** Null for what is not a file. */
@@ -151,14 +154,5 @@ public final class Document {
 
   public String newline() {
     return text.contains("\r\n") ? "\r\n" : "\n";
-  }
-
-  public WorkspaceEdit change(List<Edit> edits) {
-    return new WorkspaceEdit(
-        Map.of(
-            uri,
-            edits.stream()
-                .map(edit -> new TextEdit(rangeOf(edit.replaced()), edit.text()))
-                .toList()));
   }
 }
