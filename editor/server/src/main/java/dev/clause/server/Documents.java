@@ -134,7 +134,7 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         null,
         (checked, checker) -> {
-          Hover hover = Hovers.at(checked, offset(checked, params));
+          Hover hover = Hovers.at(checked, offset(checked, params), checker);
           return hover == null ? null : abilities().fitted(hover);
         });
   }

@@ -46,6 +46,22 @@ class NavigationTest extends EditorTest {
   }
 
   @Test
+  void hoverGivesTheJavadoc() throws Exception {
+    editor.write(
+        "shop/Shape.java",
+        SHAPE
+            .replace(
+                "record Circle",
+                "/** A {@code round} one.\n * <p>See {@link Dot}.\n * @param radius in metres\n */ record Circle")
+            .replace("RED,", "/** Warm. */ RED,"));
+    assertThat(hover("Cir¦cle(_, _) -> 1"))
+        .matches("(?s).*\\nA `round` one\\.\\n\\s*\\nSee `Dot`\\.");
+    assertThat(hover("%{rad¦ius: _} -> 1")).endsWith("\nin metres");
+    assertThat(hover("%{col¦our: _} -> 1")).isEqualTo("Colour colour");
+    assertThat(hover("Circle(_, :r¦ed) -> 1")).endsWith("\nWarm.");
+  }
+
+  @Test
   void definitionReachesTheDeclaration() throws Exception {
     assertThat(definition("Cir¦cle(_, _) -> 1")).startsWith("Circle(double");
     assertThat(definition("{:¦label, _, _} -> 1")).startsWith("Label(String");

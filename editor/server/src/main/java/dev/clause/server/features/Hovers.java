@@ -5,11 +5,17 @@ import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.server.javac.CheckedFile;
+import dev.clause.server.javac.Checker;
+import java.io.IOException;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -19,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Hovers {
   private Hovers() {}
 
-  public static @Nullable Hover at(CheckedFile checked, int offset) {
+  public static @Nullable Hover at(CheckedFile checked, int offset, Checker checker)
+      throws IOException {
     CheckedFile.Caret caret = checked.caretAt(offset);
     List<Meaning> meanings = caret == null ? List.of() : checked.meaningsAt(caret);
     boolean isValue = meanings.stream().anyMatch(Meaning.OfValue.class::isInstance);
@@ -33,8 +40,32 @@ public final class Hovers {
     return caret == null || parts.isEmpty()
         ? null
         : new Hover(
-            new MarkupContent(MarkupKind.MARKDOWN, String.join("\n", parts)),
+            new MarkupContent(
+                MarkupKind.MARKDOWN,
+                String.join("\n", parts) + javadoc(checked, meanings, checker)),
             checked.document().rangeOf(checked.extentOf(caret.site(), meanings.get(0).span())));
+  }
+
+  private static String javadoc(CheckedFile checked, List<Meaning> meanings, Checker checker)
+      throws IOException {
+    Set<String> texts = new LinkedHashSet<>();
+    for (Meaning meaning : meanings) {
+      Element element =
+          meaning instanceof Meaning.OfMember used
+              ? used.member().element()
+              : meaning instanceof Meaning.OfClass named ? named.type().element() : null;
+      Declaration declaration =
+          element == null ? null : Declaration.of(checked.file(), element, checker);
+      // A member that is not written is declared by its class, whose comment is not about it.
+      if (declaration != null
+          && (element instanceof TypeElement || !(declaration.element() instanceof TypeElement))) {
+        texts.add(declaration.javadoc());
+      }
+    }
+    return texts.stream()
+        .filter(text -> !text.isEmpty())
+        .map(text -> "\n\n" + text)
+        .collect(Collectors.joining());
   }
 
   private static @Nullable String describe(Meaning meaning) {
