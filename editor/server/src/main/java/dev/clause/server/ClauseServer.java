@@ -3,6 +3,7 @@ package dev.clause.server;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import dev.clause.server.features.Colours;
 import dev.clause.server.project.Projects;
 import dev.clause.server.project.Settings;
 import dev.clause.server.text.Document;
@@ -27,6 +28,7 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
@@ -114,6 +116,10 @@ public final class ClauseServer implements LanguageServer {
     offered.setTextDocumentSync(sync);
     offered.setCompletionProvider(
         new CompletionOptions(false, List.of(".", ":", "%", "^", "{", "<", "(")));
+    if (!new JsonPrimitive(false).equals(given.get("semanticTokens"))) {
+      offered.setSemanticTokensProvider(
+          new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    }
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setRenameProvider(

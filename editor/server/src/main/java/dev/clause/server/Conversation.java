@@ -99,7 +99,11 @@ final class Conversation implements Projects.Client {
   }
 
   void ready(Document document) {
-    show(new ClauseClient.Status(document.uri(), "ready", "ready"));
+    // Colours that were asked for meanwhile came back empty.
+    if (show(new ClauseClient.Status(document.uri(), "ready", "ready"))
+        && abilities.has("workspace.semanticTokens.refreshSupport")) {
+      var unused = client.refreshSemanticTokens();
+    }
   }
 
   void failed(Document document, String reason) {
@@ -107,10 +111,13 @@ final class Conversation implements Projects.Client {
     warnOnce(reason, "Clause does not check " + document.path().getFileName() + ": " + reason);
   }
 
-  private void show(ClauseClient.Status status) {
-    if (showsStatus && !status.equals(statuses.put(status.uri(), status))) {
+  /** Gives whether it is news. */
+  private boolean show(ClauseClient.Status status) {
+    boolean isNews = !status.equals(statuses.put(status.uri(), status));
+    if (showsStatus && isNews) {
       client.status(status);
     }
+    return isNews;
   }
 
   void warnOnce(String topic, String message) {

@@ -1,5 +1,6 @@
 package dev.clause.server;
 
+import dev.clause.server.features.Colours;
 import dev.clause.server.features.Completions;
 import dev.clause.server.features.Definitions;
 import dev.clause.server.features.Diagnostics;
@@ -37,6 +38,8 @@ import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -126,6 +129,11 @@ final class Documents implements TextDocumentService {
                     offset(checked, params),
                     checker,
                     abilities().has("textDocument.completion.completionItem.snippetSupport"))));
+  }
+
+  @Override
+  public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
+    return answer(params.getTextDocument(), null, (checked, checker) -> Colours.of(checked));
   }
 
   @Override
