@@ -32,6 +32,7 @@ import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.SignatureHelpOptions;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -120,6 +121,7 @@ public final class ClauseServer implements LanguageServer {
       offered.setSemanticTokensProvider(
           new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
     }
+    offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setRenameProvider(

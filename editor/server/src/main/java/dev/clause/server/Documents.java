@@ -6,6 +6,7 @@ import dev.clause.server.features.Definitions;
 import dev.clause.server.features.Diagnostics;
 import dev.clause.server.features.Hovers;
 import dev.clause.server.features.Renames;
+import dev.clause.server.features.Signatures;
 import dev.clause.server.fixes.QuickFixes;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.text.Document;
@@ -40,6 +41,8 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -134,6 +137,14 @@ final class Documents implements TextDocumentService {
   @Override
   public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams params) {
     return answer(params.getTextDocument(), null, (checked, checker) -> Colours.of(checked));
+  }
+
+  @Override
+  public CompletableFuture<SignatureHelp> signatureHelp(SignatureHelpParams params) {
+    return answer(
+        params.getTextDocument(),
+        null,
+        (checked, checker) -> Signatures.at(checked, offset(checked, params), checker));
   }
 
   @Override

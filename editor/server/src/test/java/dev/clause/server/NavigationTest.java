@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import javax.tools.ToolProvider;
 import org.eclipse.lsp4j.Location;
+import org.eclipse.lsp4j.SignatureHelp;
+import org.eclipse.lsp4j.SignatureHelpParams;
+import org.eclipse.lsp4j.SignatureInformation;
 import org.junit.jupiter.api.Test;
 
 class NavigationTest extends EditorTest {
@@ -59,6 +62,38 @@ class NavigationTest extends EditorTest {
     assertThat(hover("%{rad¦ius: _} -> 1")).endsWith("\nin metres");
     assertThat(hover("%{col¦our: _} -> 1")).isEqualTo("Colour colour");
     assertThat(hover("Circle(_, :r¦ed) -> 1")).endsWith("\nWarm.");
+  }
+
+  /** The active signature and its active parameter. */
+  private String signature(String clause) throws Exception {
+    typeOnHead("@Clause(\"" + clause + "\")");
+    SignatureHelp help =
+        Editor.await(
+            editor
+                .server
+                .getTextDocumentService()
+                .signatureHelp(new SignatureHelpParams(editor.id(), editor.caret)));
+    if (help == null) {
+      return null;
+    }
+    SignatureInformation active = help.getSignatures().get(help.getActiveSignature());
+    return active.getLabel()
+        + " at "
+        + active.getParameters().get(help.getActiveParameter()).getLabel().getLeft();
+  }
+
+  @Test
+  void signatureHelpFollowsTheCaretInUnfinishedText() throws Exception {
+    assertThat(signature("Circle(¦"))
+        .isEqualTo("Circle(double radius, Colour colour) at double radius");
+    assertThat(signature("Shape.Label('a, b', [_, ¦]) -> 1")).endsWith(" at List<Instant> seen");
+    assertThat(signature("Circle(r, _) when is_big(¦"))
+        .isEqualTo("is_big(double size) at double size");
+    assertThat(signature("Label(s, _) -> s.substring(Math.max(1, 2), ¦"))
+        .matches("substring\\(int.*, int.*\\) at int.*");
+    assertThat(signature("_ -> throw new IllegalStateException('a', ¦")).contains(" at Throwable");
+    assertThat(signature("Circle(r, _) when div(1, ¦")).startsWith("div(");
+    assertThat(signature("Circle(r, _) ¦")).isNull();
   }
 
   @Test

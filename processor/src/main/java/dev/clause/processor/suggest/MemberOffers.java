@@ -105,11 +105,12 @@ final class MemberOffers {
         overloads.stream().allMatch(method -> method.arity() == 0) ? List.of() : List.of("");
     found.add(
         new Suggestion(
-            first.name(),
-            Sort.METHOD,
-            Methods.listed(overloads).replace("`", "") + ": " + first.type(),
-            brackets(parts.size()),
-            parts),
+                first.name(),
+                Sort.METHOD,
+                Methods.listed(overloads).replace("`", "") + ": " + first.type(),
+                brackets(parts.size()),
+                parts)
+            .calling(overloads),
         first.type());
   }
 }

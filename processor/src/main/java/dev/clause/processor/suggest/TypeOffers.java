@@ -8,6 +8,7 @@ import dev.clause.processor.suggest.Suggestions.Sort;
 import dev.clause.processor.suggest.Suggestions.Suggestion;
 import dev.clause.processor.types.ClassInfo;
 import dev.clause.processor.types.JavaType;
+import dev.clause.processor.types.MemberInfo;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +59,21 @@ final class TypeOffers {
         byPosition ? type.components() : draft.sigil() == '%' ? List.of("") : List.of();
     String after =
         byPosition ? MemberOffers.brackets(parts.size()) : draft.sigil() == '%' ? "{$}" : "";
-    found.add(new Suggestion(type.simpleName(), sort, type.qualifiedName(), after, parts));
+    found.add(
+        new Suggestion(type.simpleName(), sort, type.qualifiedName(), after, parts)
+            .calling(constructorsOf(type)));
+  }
+
+  /** In a pattern, only a record's own components count. */
+  private List<MemberInfo> constructorsOf(ClassInfo type) {
+    boolean isMade = draft.follows("new");
+    return !isMade && !type.isRecord()
+        ? List.of()
+        : type.constructors().stream()
+            .filter(
+                each ->
+                    isMade ? !each.isPrivate() : each.parameterNames().equals(type.components()))
+            .toList();
   }
 
   /** Those that the class names or imports. */
@@ -67,7 +82,9 @@ final class TypeOffers {
         .forEach(
             type ->
                 found.add(
-                    new Suggestion(type.simpleName(), Sort.TYPE, type.qualifiedName()), false));
+                    new Suggestion(type.simpleName(), Sort.TYPE, type.qualifiedName())
+                        .calling(constructorsOf(type)),
+                    false));
   }
 
   /** Every type that starts as the word does, which must have been begun. */
@@ -91,7 +108,11 @@ final class TypeOffers {
       String name = JdkClasses.simpleName(qualified);
       if (name.startsWith(initial)) {
         found.add(
-            new Suggestion(name, Sort.TYPE, qualified),
+            new Suggestion(name, Sort.TYPE, qualified)
+                .calling(
+                    name.equals(typed)
+                        ? scope.world().find(qualified).map(this::constructorsOf).orElse(List.of())
+                        : List.of()),
             isThrown && name.matches(".*(Exception|Error)"));
       }
     }
