@@ -122,6 +122,7 @@ public final class ClauseServer implements LanguageServer {
           new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
     }
     offered.setSignatureHelpProvider(new SignatureHelpOptions(List.of("(", ",")));
+    offered.setReferencesProvider(true);
     offered.setHoverProvider(true);
     offered.setDefinitionProvider(true);
     offered.setRenameProvider(

@@ -11,6 +11,7 @@ import dev.clause.server.fixes.QuickFixes;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
+import dev.clause.server.uses.References;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,7 @@ import org.eclipse.lsp4j.PrepareRenameDefaultBehavior;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.PrepareRenameResult;
 import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
@@ -145,6 +147,17 @@ final class Documents implements TextDocumentService {
         params.getTextDocument(),
         null,
         (checked, checker) -> Signatures.at(checked, offset(checked, params), checker));
+  }
+
+  @Override
+  public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
+    return workspace
+        .get()
+        .answerAnywhere(
+            find(params.getTextDocument()),
+            List.of(),
+            true,
+            (checked, checker) -> References.at(checked, offset(checked, params), checker));
   }
 
   @Override

@@ -22,6 +22,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /** A parsed file whose declarations javac has entered. Bodies are not analysed unless asked for. */
@@ -63,6 +64,10 @@ public final class JavaFile {
 
   public Trees trees() {
     return trees;
+  }
+
+  public Types types() {
+    return task.getTypes();
   }
 
   public boolean hasSyntaxErrors() {
