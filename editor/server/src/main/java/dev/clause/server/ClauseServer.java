@@ -7,6 +7,7 @@ import dev.clause.server.features.Colours;
 import dev.clause.server.project.Projects;
 import dev.clause.server.project.Settings;
 import dev.clause.server.text.Document;
+import dev.clause.server.uses.Following;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameOptions;
+import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
@@ -43,6 +45,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -171,6 +174,33 @@ public final class ClauseServer implements LanguageServer {
   @JsonNotification("clause/classPathChanged")
   public void classPathChanged() {
     workspace().buildChanged();
+  }
+
+  /** The edits of patterns, and the file that Java will rename, if any. */
+  public record PatternRename(WorkspaceEdit edit, @Nullable String renamedFile) {}
+
+  /** For a client that adds these edits to its Java server's. */
+  @JsonRequest("clause/renameInPatterns")
+  public CompletableFuture<PatternRename> renameInPatterns(RenameParams params) {
+    return workspace()
+        .answerAnywhere(
+            workspace().document(params.getTextDocument().getUri()),
+            null,
+            true,
+            (checked, checker) -> {
+              Following following =
+                  Following.of(
+                      checked,
+                      checked.document().offsetOf(params.getPosition()),
+                      params.getNewName(),
+                      checker);
+              Path file = following == null ? null : following.renamedFile();
+              return following == null
+                  ? null
+                  : new PatternRename(
+                      workspace().abilities().edit(following.changes()),
+                      file == null ? null : file.toUri().toString());
+            });
   }
 
   @Override
