@@ -4,8 +4,13 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonObject;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutionException;
+import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.junit.jupiter.api.Test;
@@ -62,6 +67,43 @@ class RenameInJavaTest extends ShopTest {
     assertThat(renamed("Sums", "int st¦art", "first")).containsExactly("Sums start first");
     assertThat(renamed("Sums", "int co¦unt", "size")).containsExactly("Sums count size");
     assertThat(renamed("Sums", "int ¦n)", "left")).containsExactly("Sums n left");
+  }
+
+  private List<String> mended(String marked, String title) throws Exception {
+    point("Replies", marked);
+    Map<String, WorkspaceEdit> fixes = new HashMap<>();
+    Editor.await(
+            editor
+                .server
+                .getTextDocumentService()
+                .codeAction(
+                    new CodeActionParams(
+                        editor.id(),
+                        new Range(editor.caret, editor.caret),
+                        new CodeActionContext(List.of()))))
+        .forEach(each -> fixes.put(each.getRight().getTitle(), each.getRight().getEdit()));
+    assertThat(fixes).containsKey(title);
+    return describe(fixes.get(title));
+  }
+
+  @Test
+  void oneFixMendsEveryUseAfterARenameThatPatternsDidNotFollow() throws Exception {
+    shop.change(Shop.DOMAIN + "Parcel.java", "netGrams", "bareWeight");
+    shop.change(Shop.DOMAIN + "Stage.java", "IN_TRANSIT", "UNDER_WAY");
+    shop.change(Shop.DOMAIN + "Buyer.java", "firstName", "givenName");
+    assertThat(mended("{net¦Grams", "Write `bareWeight` for `netGrams` in all 3 places"))
+        .containsExactly(
+            "Postage net_grams bare_weight",
+            "Replies netGrams bareWeight",
+            "Replies net_grams bare_weight");
+    assertThat(mended("in_¦transit", "Write `under_way` for `in_transit` in all 2 places"))
+        .containsExactly("Postage in_transit under_way", "Replies in_transit under_way");
+    assertThat(mended("first¦_name", "Write `given_name`"))
+        .containsExactly("Replies first_name given_name");
+    shop.change(Shop.DOMAIN + "Parcel.java", "bareWeight", "netGrams");
+    shop.change(Shop.DOMAIN + "Notice.java", "Sent", "Posted");
+    assertThat(mended("Se¦nt(p", "Write `Posted` for `Sent` in all 2 places"))
+        .containsExactly("Replies Sent Posted", "Replies Sent Posted");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.clause.server.javac.Checker;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
 import dev.clause.server.text.Extent;
+import dev.clause.server.uses.EveryUse;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +57,19 @@ public final class QuickFixes {
           && !fix.edits().isEmpty()
           && (mend instanceof Mend.Replace || isSafe(checked, fix, checker))) {
         offers.add(offer(checked, fix, CodeActionKind.QuickFix, finding));
+      }
+    }
+    boolean hasNoOther = offers.isEmpty();
+    for (EveryUse.Mended every : EveryUse.of(checked, finding, checker)) {
+      if (every.places() > (hasNoOther ? 0 : 1)) {
+        String title =
+            "Write `"
+                + every.newName()
+                + "`"
+                + (every.places() == 1
+                    ? ""
+                    : " for `" + every.oldName() + "` in all " + every.places() + " places");
+        offers.add(new Offer(title, CodeActionKind.QuickFix, every.changes(), finding));
       }
     }
     return offers;
