@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.clause.Clause;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
@@ -62,9 +63,8 @@ import org.eclipse.lsp4j.WorkDoneProgressCreateParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
-import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 
 /**
@@ -88,8 +88,8 @@ final class Editor implements ClauseClient, AutoCloseable {
          codeAction: {codeActionLiteralSupport: {codeActionKind: {valueSet: [quickfix]}}}}}
       """;
 
-  final LanguageServer server;
-  final RemoteEndpoint endpoint;
+  final Server server;
+
   final BlockingQueue<Status> statuses = new LinkedBlockingQueue<>();
   final List<String> progress = new CopyOnWriteArrayList<>();
   final List<String> questions = new CopyOnWriteArrayList<>();
@@ -119,6 +119,12 @@ final class Editor implements ClauseClient, AutoCloseable {
     initialize(options, ABLE);
   }
 
+  /** The protocol's server, with the request of our own. */
+  public interface Server extends LanguageServer {
+    @JsonRequest("clause/renameInPatterns")
+    CompletableFuture<JsonObject> renameInPatterns(RenameParams params);
+  }
+
   /** Starts a server, and gives its exit status. */
   interface Starter {
     CompletableFuture<Integer> start(InputStream input, OutputStream output, Path trustFile)
@@ -145,11 +151,10 @@ final class Editor implements ClauseClient, AutoCloseable {
                 throw new UncheckedIOException(failure);
               }
             });
-    Launcher<LanguageServer> launcher =
-        LSPLauncher.createClientLauncher(this, Channels.newInputStream(in.source()), wire);
+    Launcher<Server> launcher =
+        Launcher.createLauncher(this, Server.class, Channels.newInputStream(in.source()), wire);
     var unused = launcher.startListening();
     server = launcher.getRemoteProxy();
-    endpoint = launcher.getRemoteEndpoint();
   }
 
   void initialize(Map<String, ?> options, String capabilities) throws Exception {

@@ -18,10 +18,8 @@ import org.junit.jupiter.api.Test;
 class RenameInJavaTest extends ShopTest {
   private JsonObject ask(String file, String marked, String name) throws Exception {
     point(file, marked);
-    return (JsonObject)
-        Editor.await(
-            editor.endpoint.request(
-                "clause/renameInPatterns", new RenameParams(editor.id(), editor.caret, name)));
+    return Editor.await(
+        editor.server.renameInPatterns(new RenameParams(editor.id(), editor.caret, name)));
   }
 
   private List<String> renamed(String file, String marked, String name) throws Exception {
