@@ -112,6 +112,32 @@ class QuickFixTest extends EditorTest {
   }
 
   @Test
+  void commentsStayWithWhatTheyAreAbout() throws Exception {
+    String any = "// any\n@Clause(\"_ -> 0\") // none\n";
+    String dot = "// dot\n@Clause(\"¦Dot() -> 1\") // one\n";
+    check(
+        "Move this clause above `_`",
+        "/** Area. */\n" + any + dot + HEAD,
+        "/** Area. */\n" + dot.replace("¦", "") + any + HEAD);
+    check("Remove this clause", any + dot + HEAD, any + HEAD);
+    check(
+        "Remove `otherwise`",
+        any + HEAD.replace("@Head", "@Head(match = /* it */ \"shape\", otherwise = \"¦1\")"),
+        any + HEAD.replace("@Head", "@Head(match = /* it */ \"shape\")"));
+    String head = any + "@Head static double ¦area(Shape shape) {\n  // soon\n";
+    String after = head.replace("¦", "") + "  return AreasDispatcher.area(shape);\n}";
+    check("Call `AreasDispatcher`", head + "}", after);
+    check("Call `AreasDispatcher`", head + "  return 0;\n}", after);
+  }
+
+  @Test
+  void addsEveryMissingClause() throws Exception {
+    type(
+        "enum Day { A, B, C, D, E, F, G, H }\n@¦Head\n@Clause(\":a -> 0\")\nstatic int of(Day day) { return AreasDispatcher.of(day); }");
+    assertThat(build(editor.fixes().get("Add the missing clauses"))).isEmpty();
+  }
+
+  @Test
   void writesAHeadsCall() throws Exception {
     String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
     String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";

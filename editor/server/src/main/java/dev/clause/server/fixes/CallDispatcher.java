@@ -59,19 +59,25 @@ final class CallDispatcher {
     Document document = checked.document();
     String line = Layout.gap(document, whole.start(), false);
     String indent = document.indentAt(whole.start());
-    String block =
-        "{"
-            + line
-            + (indent.startsWith("\t") ? "\t" : indent.length() == 4 ? indent : "  ")
-            + head.statement()
-            + line
-            + "}";
-    return new Fix(
-        "Call `" + head.dispatcher() + "`",
-        List.of(
-            body != null
-                ? new Edit(checked.file().extentOf(body), block)
-                : new Edit(new Extent(whole.end() - 1, whole.end()), " " + block)));
+    String inner = line + (indent.startsWith("\t") ? "\t" : indent.length() == 4 ? indent : "  ");
+    String block = "{" + inner + head.statement() + line + "}";
+    Edit edit;
+    if (body == null) {
+      edit = new Edit(new Extent(whole.end() - 1, whole.end()), " " + block);
+    } else if (!body.getStatements().isEmpty()) {
+      edit = new Edit(checked.file().extentOf(body.getStatements().get(0)), head.statement());
+    } else {
+      // Whatever is between the braces is a comment, and stays.
+      Extent braces = checked.file().extentOf(body);
+      int kept =
+          braces.start()
+              + document
+                  .text(new Extent(braces.start(), braces.end() - 1))
+                  .stripTrailing()
+                  .length();
+      edit = new Edit(new Extent(kept, braces.end()), inner + head.statement() + line + "}");
+    }
+    return new Fix("Call `" + head.dispatcher() + "`", List.of(edit));
   }
 
   private static boolean isPlaceholder(BlockTree body) {

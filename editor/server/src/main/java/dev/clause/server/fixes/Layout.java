@@ -20,6 +20,15 @@ final class Layout {
 
   /** A member with the comments right above it and after it. */
   static Extent withComments(Document document, Extent member) {
+    return withComments(document, member, true);
+  }
+
+  /** As for a member, but Javadoc belongs to the method. */
+  static Extent annotationWithComments(Document document, Extent annotation) {
+    return withComments(document, annotation, false);
+  }
+
+  private static Extent withComments(Document document, Extent member, boolean takesJavadoc) {
     int start = member.start();
     while (startsLine(document, start) && document.lineStart(start) > 0) {
       int above = document.lineStart(document.lineStart(start) - 1);
@@ -30,7 +39,9 @@ final class Layout {
               : line.endsWith("*/")
                   ? document.text().lastIndexOf("/*", document.lineEnd(above))
                   : -1;
-      if (comment < 0 || !startsLine(document, comment)) {
+      if (comment < 0
+          || !startsLine(document, comment)
+          || (!takesJavadoc && document.text().startsWith("/**", comment))) {
         break;
       }
       start = comment;

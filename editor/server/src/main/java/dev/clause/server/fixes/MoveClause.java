@@ -34,11 +34,11 @@ final class MoveClause {
     Document document = checked.document();
     Extent moved =
         sameMethod
-            ? Layout.withComments(document, checked.file().extentOf(clause))
+            ? Layout.annotationWithComments(document, checked.file().extentOf(clause))
             : method.withComments();
     int target =
         (sameMethod
-                ? Layout.withComments(document, checked.file().extentOf(other))
+                ? Layout.annotationWithComments(document, checked.file().extentOf(other))
                 : ClauseMethod.of(checked, mend.other()).withComments())
             .start();
     String gap =
