@@ -138,6 +138,27 @@ class QuickFixTest extends EditorTest {
   }
 
   @Test
+  void addsATypeToTheImports() throws Exception {
+    String plain = inClass("@Clause(\"_ -> ¦Types.INTEGER\")\n" + HEAD);
+    Map<String, String> cases =
+        Map.of(
+            "", "@Dispatcher(imports = Types.class)\n",
+            "@Dispatcher\n", "@Dispatcher(imports = Types.class)\n",
+            "@Dispatcher(name = \"AreasDispatcher\")\n",
+                "@Dispatcher(name = \"AreasDispatcher\", imports = Types.class)\n",
+            "@Dispatcher(imports = Math.class)\n",
+                "@Dispatcher(imports = {Math.class, Types.class})\n",
+            "@Dispatcher(imports = {Math.class})\n",
+                "@Dispatcher(imports = {Math.class, Types.class})\n");
+    for (Map.Entry<String, String> each : cases.entrySet()) {
+      editor.type("shop/Areas.java", plain.replace("class Areas", each.getKey() + "class Areas"));
+      String fixed = editor.fixes().get("Add `java.sql.Types` to `imports`");
+      assertThat(fixed).contains("import java.sql.Types;\n\n" + each.getValue() + "class Areas");
+      assertThat(build(fixed)).isEmpty();
+    }
+  }
+
+  @Test
   void writesAHeadsCall() throws Exception {
     String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
     String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";

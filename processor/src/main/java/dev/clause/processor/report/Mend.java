@@ -23,6 +23,9 @@ public sealed interface Mend {
   /** One more parameter for the clause's method; the classes in its type are qualified. */
   record AddParameter(Site clause, String type, String name) implements Mend {}
 
+  /** The class is listed among the dispatcher's imports. */
+  record Import(String qualifiedName) implements Mend {}
+
   /** The head's body becomes the usual call of its dispatcher. */
   record CallDispatcher(Site head) implements Mend {}
 }

@@ -2,6 +2,7 @@ package dev.clause.processor.resolve;
 
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.read.Import;
+import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Problem;
 import dev.clause.processor.syntax.TypeText;
@@ -232,6 +233,9 @@ public final class TypeResolver {
                       elsewhere.stream().map(ClassInfo::qualifiedName).sorted().toList()))
               : Message.UNIMPORTED_TYPE.at(
                   first.span(), first.text(), likeliest.qualifiedName(), listing);
+      for (ClassInfo candidate : elsewhere) {
+        problem = problem.mendedBy(new Mend.Import(candidate.qualifiedName()));
+      }
       return withReadability(problem);
     }
     Set<String> known = new HashSet<>(COMMON_TYPES);

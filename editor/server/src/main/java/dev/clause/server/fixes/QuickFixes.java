@@ -89,6 +89,8 @@ public final class QuickFixes {
       return MoveClause.fix(checked, move);
     } else if (mend instanceof Mend.Remove remove) {
       return RemoveClause.fix(checked, remove);
+    } else if (mend instanceof Mend.Import listed) {
+      return AddImport.fix(checked, site, listed);
     } else if (mend instanceof Mend.CallDispatcher call) {
       return CallDispatcher.mend(checked, call);
     }
