@@ -159,6 +159,23 @@ class QuickFixTest extends EditorTest {
   }
 
   @Test
+  void fillsInARecordsComponents() throws Exception {
+    String clauses = "@Clause(\"%s -> 1\") @Clause(\"_ -> 0\")\n" + HEAD;
+    check(
+        "Fill in the components",
+        clauses.formatted("¦Circle()"),
+        clauses.formatted("Circle(_, _)"));
+    check(
+        "Fill in the components",
+        clauses.formatted("¦Circle(1.0)"),
+        clauses.formatted("Circle(1.0, _)"));
+    check(
+        "Fill in the components",
+        clauses.formatted("¦{:circle}"),
+        clauses.formatted("{:circle, _, _}"));
+  }
+
+  @Test
   void writesAHeadsCall() throws Exception {
     String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
     String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";

@@ -26,6 +26,9 @@ public sealed interface Mend {
   /** The class is listed among the dispatcher's imports. */
   record Import(String qualifiedName) implements Mend {}
 
+  /** Wildcards for a record's last components, to be written at an empty span. */
+  record FillComponents(Span place, String text) implements Mend {}
+
   /** The head's body becomes the usual call of its dispatcher. */
   record CallDispatcher(Site head) implements Mend {}
 }

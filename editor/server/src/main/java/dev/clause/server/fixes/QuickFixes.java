@@ -91,6 +91,8 @@ public final class QuickFixes {
       return RemoveClause.fix(checked, remove);
     } else if (mend instanceof Mend.Import listed) {
       return AddImport.fix(checked, site, listed);
+    } else if (mend instanceof Mend.FillComponents fill) {
+      return new Fix("Fill in the components", checked.replace(site, fill.place(), fill.text()));
     } else if (mend instanceof Mend.CallDispatcher call) {
       return CallDispatcher.mend(checked, call);
     }

@@ -11,8 +11,10 @@ import dev.clause.processor.match.Test;
 import dev.clause.processor.match.Type;
 import dev.clause.processor.model.Meaning;
 import dev.clause.processor.report.Key;
+import dev.clause.processor.report.Mend;
 import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Mistake;
+import dev.clause.processor.report.Problem;
 import dev.clause.processor.report.Span;
 import dev.clause.processor.resolve.KeyResolver;
 import dev.clause.processor.resolve.Methods;
@@ -228,11 +230,29 @@ final class StructureLowering {
     List<Pattern> parts = context.scope.padded(written, names.size(), span);
     if (parts.size() != names.size()) {
       String shape = info.simpleName() + "(" + String.join(", ", names) + ")";
-      throw Message.COMPONENT_COUNT.mistake(
-          span, info.simpleName(), Message.count(names.size(), "component"), parts.size(), shape);
+      Problem problem =
+          Message.COMPONENT_COUNT.at(
+              span,
+              info.simpleName(),
+              Message.count(names.size(), "component"),
+              parts.size(),
+              shape);
+      throw (parts.size() > names.size()
+              ? problem
+              : problem.mendedBy(filled(span, parts.isEmpty(), names.size() - parts.size())))
+          .mistake();
     }
     List<Term> components = context.keys.positions(TestBuilder.narrowed(term, type), span);
     return patterns.matchAll(parts, components, branch.narrow(term, type));
+  }
+
+  private static Mend filled(Span pattern, boolean isEmpty, int missing) {
+    int end =
+        pattern.start()
+            + pattern.text().substring(0, pattern.text().length() - 1).stripTrailing().length();
+    return new Mend.FillComponents(
+        new Span(pattern.source(), end, end),
+        (isEmpty && pattern.text().endsWith(")") ? "" : ", ") + Message.catchAll(missing));
   }
 
   private List<Branch> tuple(Pattern.Tuple tuple, Term term, Branch branch) {
