@@ -99,7 +99,7 @@ class ProtocolTest extends EditorTest {
   void givesOnlyTheKindsThatAreAskedFor() throws Exception {
     typeOnHead(DEAD);
     assertThat(actions(List.of("source.organizeImports"))).isEmpty();
-    for (String kind : List.of("quickfix")) {
+    for (String kind : List.of("quickfix", "refactor")) {
       assertThat(
               actions(List.of(kind)).stream()
                   .map(each -> each.getRight().getKind().split("\\.", 0)[0])

@@ -176,6 +176,38 @@ class QuickFixTest extends EditorTest {
   }
 
   @Test
+  void joinsAHeadsClausesIntoATable() throws Exception {
+    check(
+        "Join the clauses into a table",
+        """
+        /** Area. */
+        // Flat.
+        @Clause("Dot() -> ¦0") // none
+
+        /* Two
+         * lines. */
+        @Clause("Label(~r/\\\\d/ or \\"a\\", _) ->\\n 1")
+        @Clause("_ -> 2")
+        """
+            + HEAD,
+        """
+        /** Area. */
+        @Clauses(\"""
+            # Flat.
+            Dot() -> 0  # none
+            # Two
+            # lines.
+            Label(~r/\\\\d/ or "a", _) ->
+                1
+            _ -> 2
+            \""")
+        """
+            + HEAD);
+    typeOnHead("@Clause(\"¦Dot() -> \" + MAX) @Clause(\"Label(_, _) -> 1\")");
+    assertThat(editor.fixes()).isEmpty();
+  }
+
+  @Test
   void writesAHeadsCall() throws Exception {
     String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
     String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";

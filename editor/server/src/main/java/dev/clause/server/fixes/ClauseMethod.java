@@ -9,6 +9,7 @@ import dev.clause.processor.model.Meaning;
 import dev.clause.processor.read.Annotations;
 import dev.clause.processor.read.ClassReader;
 import dev.clause.processor.report.Site;
+import dev.clause.processor.types.MemberInfo;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.JavaFile;
 import dev.clause.server.text.Extent;
@@ -35,6 +36,18 @@ record ClauseMethod(CheckedFile checked, ExecutableElement element, MethodTree t
   boolean isHead() {
     return Annotations.find(element, Annotations.HEAD).isPresent()
         || Annotations.find(element, Annotations.TABLE).isPresent();
+  }
+
+  /** Those that are written on it, in order. */
+  List<Site> clauses() {
+    return checked.sites().stream()
+        .filter(
+            site ->
+                site.element().equals(element)
+                    && (site.row() != null
+                        || (site.annotation() != null
+                            && MemberInfo.nameOf(site.annotation()).equals(Annotations.CLAUSE))))
+        .toList();
   }
 
   boolean hasOneClause() {

@@ -45,6 +45,21 @@ public final class QuickFixes {
         }
       }
     }
+    for (Compilation.HeadCall head :
+        isWanted.test(CodeActionKind.RefactorRewrite)
+            ? checked.heads()
+            : List.<Compilation.HeadCall>of()) {
+      Fix fix =
+          checked
+                  .file()
+                  .extentOf(ClauseMethod.of(checked, head.head()).tree().getModifiers())
+                  .touches(asked)
+              ? JoinTable.fix(checked, head.head())
+              : null;
+      if (fix != null && isSafe(checked, fix, checker)) {
+        offers.add(offer(checked, fix, CodeActionKind.RefactorRewrite, null));
+      }
+    }
     return offers;
   }
 
