@@ -208,6 +208,28 @@ class QuickFixTest extends EditorTest {
   }
 
   @Test
+  void makesAMethodOfAClauseThatNeedsALambda() throws Exception {
+    String any = "@Clause(\"_ -> 0\")\n";
+    String lambda = "@Clause(\"Label(s, _) -> s.lines().filter(l ¦-> l == 'a').count()\")\n";
+    String method =
+        "static double areaLabel(String s) {\n  return s.lines().filter(l -> java.util.Objects.equals(l, \"a\")).count();\n}";
+    String head = HEAD.replace("@Head", "@Head(otherwise = \"1\")");
+    check(
+        "Make this clause a method", lambda + head, head + "\n@Clause(\"Label(s, _)\")\n" + method);
+    check(
+        "Make this clause a method",
+        lambda + any + HEAD,
+        "@Clause(\"Label(s, _) -> areaLabel(s)\")\n" + any + HEAD + "\n" + method);
+    check(
+        "Make this clause a method",
+        "// Kept.\n@Clause(\"Label label -> label.first_line.chars().map(Math¦::abs).sum() + shape.hashCode()\")\n"
+            + head,
+        "// Kept.\n@Clause(\"Label label -> areaLabel(label, shape)\")\n"
+            + head
+            + "\nstatic double areaLabel(Shape.Label label, Shape shape) {\n  return label.firstLine().chars().map(Math::abs).sum() + shape.hashCode();\n}");
+  }
+
+  @Test
   void writesAHeadsCall() throws Exception {
     String head = "@Head @Clause(\"_, _ -> 1\") double ¦area(Shape shape, int n)";
     String after = head.replace("¦", "") + " {\n  return AreasDispatcher.area(this, shape, n);\n}";

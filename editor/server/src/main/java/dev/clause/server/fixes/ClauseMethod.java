@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,29 @@ record ClauseMethod(CheckedFile checked, ExecutableElement element, MethodTree t
 
   Extent withComments() {
     return Layout.withComments(checked.document(), checked.file().extentOf(tree));
+  }
+
+  String textOf(Tree part) {
+    return checked.document().text(checked.file().extentOf(part));
+  }
+
+  /** As they are written, with a space after them; or nothing. */
+  String typeParameters() {
+    return tree.getTypeParameters().isEmpty()
+        ? ""
+        : tree.getTypeParameters().stream()
+            .map(this::textOf)
+            .collect(Collectors.joining(", ", "<", "> "));
+  }
+
+  /** How much further it is indented than its class. */
+  String indentStep() {
+    JavaFile file = checked.file();
+    String outer =
+        file.document()
+            .indentAt(file.extentOf(file.trees().getTree(ClassReader.classOf(element))).start());
+    String own = file.document().indentAt(file.extentOf(tree).start());
+    return own.length() > outer.length() ? own.substring(outer.length()) : "  ";
   }
 
   boolean isHead() {

@@ -3,7 +3,9 @@ package dev.clause.server.fixes;
 import dev.clause.processor.compile.Compilation;
 import dev.clause.processor.report.Finding;
 import dev.clause.processor.report.Mend;
+import dev.clause.processor.report.Message;
 import dev.clause.processor.report.Site;
+import dev.clause.processor.report.Span;
 import dev.clause.server.features.Diagnostics;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
@@ -73,6 +75,14 @@ public final class QuickFixes {
           && (mend instanceof Mend.Replace || isSafe(checked, fix, checker))) {
         offers.add(offer(checked, fix, CodeActionKind.QuickFix, finding));
       }
+    }
+    Span span = finding.problem().span();
+    Fix moved =
+        span != null && finding.problem().message() == Message.LEFT_OUT
+            ? MakeMethod.fix(checked, finding.site(), span, checker)
+            : null;
+    if (moved != null && isSafe(checked, moved, checker)) {
+      offers.add(offer(checked, moved, CodeActionKind.QuickFix, finding));
     }
     boolean hasNoOther = offers.isEmpty();
     for (EveryUse.Mended every : EveryUse.of(checked, finding, checker)) {

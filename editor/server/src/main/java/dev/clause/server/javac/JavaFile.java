@@ -22,6 +22,7 @@ import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,10 @@ public final class JavaFile {
 
   public Trees trees() {
     return trees;
+  }
+
+  public Elements elements() {
+    return task.getElements();
   }
 
   public Types types() {
