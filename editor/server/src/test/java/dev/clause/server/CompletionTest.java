@@ -21,6 +21,7 @@ class CompletionTest extends EditorTest {
   void offersWhatFitsThePlace() throws Exception {
     assertThat(offered("¦")).containsExactly("Circle", "Dot", "Label", ":dot", "nil").inOrder();
     assertThat(offered("Ci¦")).contains("Circle");
+    assertThat(offered("Label(s, _) or C¦")).contains("Circle");
     assertThat(offered("%¦")).containsExactly("Circle", "Dot", "Label", "Shape");
     assertThat(offered("%{¦")).containsExactly("colour", "firstLine", "radius", "seen");
     assertThat(offered("%<ra¦> -> 1")).contains("radius");

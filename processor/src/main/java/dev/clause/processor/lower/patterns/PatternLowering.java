@@ -185,6 +185,7 @@ public final class PatternLowering {
       for (Pattern.Variable variable : all) {
         String name = variable.name();
         if (!bound.contains(name) && (variables.isUsed(name) || !name.startsWith("_"))) {
+          context.gathered.expect(side.span(), Meaning.Slot.PATTERN, JavaType.of(term));
           throw Message.UNEVEN_ALTERNATIVES.mistake(side.span(), name);
         }
       }
