@@ -10,7 +10,8 @@ local function await_findings(count)
 end
 
 local function test()
-  dofile('editor/neovim/clause.lua').setup({
+  local clause = dofile('editor/neovim/clause.lua')
+  clause.setup({
     jar = vim.fn.glob('editor/server/target/clause-server-*.jar'),
     classPath = { vim.fn.fnamemodify('annotations/target/classes', ':p') },
   })
@@ -29,6 +30,13 @@ local function test()
   vim.fn.search('radius: r')
   assert(ask('textDocument/hover', vim.lsp.util.make_position_params()).contents.value:find('double radius'), 'the type')
   assert(ask('textDocument/definition', vim.lsp.util.make_position_params())[1].range.start.line == 5, 'the component')
+  assert(clause.status() == 'Clause: ready', 'the state')
+
+  vim.lsp.stop_client(vim.lsp.get_active_clients())
+  assert(vim.wait(60000, function() return #vim.lsp.get_active_clients() == 0 end), 'the stop')
+  vim.cmd([[%s/radius: r/radus: r/]])
+  vim.cmd('ClauseRestart')
+  await_findings(1)
 end
 
 local passed, failure = pcall(test)
