@@ -1,8 +1,12 @@
-import { type ExtensionContext, window, workspace } from "vscode";
-import { LanguageClient } from "vscode-languageclient/node";
+import { type ExtensionContext, commands, window, workspace } from "vscode";
+import { LanguageClient, NotificationType0 } from "vscode-languageclient/node";
 import { newestJava, usualHomes } from "./jdk.ts";
 import { javaExtension, pathsOf } from "./redHat.ts";
+import { Renames } from "./renames.ts";
 import { SingleFindings } from "./singleFindings.ts";
+import { type Status, StatusBar } from "./status.ts";
+
+const RESTART = "clause.restartServer";
 
 let client: LanguageClient | undefined;
 
@@ -14,6 +18,9 @@ function settings(): object {
     options: clause.get("options"),
     trusted: workspace.isTrusted,
     askClient: true,
+    status: true,
+    // VS Code takes a file's semantic tokens from one server alone, which must be Java's. The grammar colours clauses.
+    semanticTokens: false,
   };
 }
 
@@ -42,15 +49,31 @@ export async function activate(context: ExtensionContext): Promise<void> {
   started.onRequest("clause/classPath", (file: { uri: string }) => pathsOf(file.uri));
   const configure = () =>
     started.sendNotification("workspace/didChangeConfiguration", { settings: { clause: settings() } });
+  const status = new StatusBar(RESTART);
+  started.onNotification("clause/status", (news: Status) => status.set(news));
+  const renames = new Renames(started);
+  const restart = () => {
+    status.clear();
+    return started.isRunning() ? started.restart() : started.start();
+  };
   const followJavaExtension = async () => {
     const api = await javaExtension();
-    api?.onDidClasspathUpdate?.(() => started.sendNotification("clause/classPathChanged"), null, context.subscriptions);
+    const changed = () => started.sendNotification(new NotificationType0("clause/classPathChanged"));
+    api?.onDidClasspathUpdate?.(changed, null, context.subscriptions);
+    await api?.serverReady();
+    renames.goFirst();
+    api?.onDidServerModeChange?.(() => renames.goFirst(), null, context.subscriptions);
+    // The server may have given up waiting.
+    await (api && changed());
   };
   context.subscriptions.push(
     findings,
+    status,
+    renames,
+    commands.registerCommand(RESTART, restart),
     workspace.onDidChangeConfiguration((change) => change.affectsConfiguration("clause") && configure()),
     workspace.onDidGrantWorkspaceTrust(() => Promise.all([configure(), followJavaExtension()])),
-    workspace.onDidChangeWorkspaceFolders(() => started.restart()),
+    workspace.onDidChangeWorkspaceFolders(restart),
   );
   await started.start();
   void followJavaExtension();
