@@ -75,6 +75,14 @@ class SurroundingsTest extends EditorTest {
   }
 
   @Test
+  void saysSoWhenATypeIsMissingInAnotherFile() throws Exception {
+    editor.write("shop/Post.java", "package shop; record Post(Absent title) {}");
+    type(ON_POST);
+    assertThat(editor.diagnostics().get(0).getMessage())
+        .isEqualTo("Not checked: the type `Absent`, which `Post` uses, cannot be found.");
+  }
+
+  @Test
   void readsAClassFileOfALaterJava() throws Exception {
     Path file = compileAlone(BEAN);
     byte[] bytes = Files.readAllBytes(file);

@@ -74,7 +74,7 @@ public final class ClassCompiler {
     try {
       return complete(owner, goal);
     } catch (UnresolvedType missing) {
-      return incomplete(owner, missing);
+      return incomplete(owner, missing).lacking(missing);
     } catch (RuntimeException | StackOverflowError | AssertionError fault) {
       return failed(owner, fault);
     }

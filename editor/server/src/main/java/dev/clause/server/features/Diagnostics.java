@@ -26,15 +26,19 @@ public final class Diagnostics {
     checked.findings().forEach(finding -> all.add(of(checked, finding)));
     checked
         .heldBack()
-        .forEach(
-            (finding, why) ->
-                all.add(
-                    new Diagnostic(
-                        checked.document().rangeOf(underline(checked, finding)),
-                        "Not checked: " + why + ".",
-                        DiagnosticSeverity.Information,
-                        "clause")));
+        .forEach((finding, why) -> all.add(notChecked(checked, underline(checked, finding), why)));
+    checked
+        .unchecked()
+        .forEach((type, why) -> all.add(notChecked(checked, checked.extentOf(type, null), why)));
     return all;
+  }
+
+  private static Diagnostic notChecked(CheckedFile checked, Extent place, String why) {
+    return new Diagnostic(
+        checked.document().rangeOf(place),
+        "Not checked: " + why + ".",
+        DiagnosticSeverity.Information,
+        "clause");
   }
 
   /** The message is the build's, without its excerpt. */

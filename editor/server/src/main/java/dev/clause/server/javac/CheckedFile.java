@@ -18,6 +18,7 @@ import dev.clause.processor.report.Span;
 import dev.clause.processor.suggest.Suggestions;
 import dev.clause.processor.types.MemberInfo;
 import dev.clause.processor.types.TypeWorld;
+import dev.clause.processor.types.UnresolvedType;
 import dev.clause.server.project.BuildModule;
 import dev.clause.server.text.Document;
 import dev.clause.server.text.Edit;
@@ -110,6 +111,28 @@ public final class CheckedFile {
             finding ->
                 Optional.ofNullable(doubtAbout(finding)).ifPresent(why -> held.put(finding, why)));
     return held;
+  }
+
+  /**
+   * The classes that went unchecked for a type that is missing elsewhere, each with the reason. The
+   * Java server reports one that is missing here.
+   */
+  public Map<Site, String> unchecked() {
+    Map<Site, String> unchecked = new LinkedHashMap<>();
+    for (Compilation each : compilations) {
+      UnresolvedType missing = each.missing();
+      TypeElement user = missing == null ? null : ClassReader.classOf(missing.user());
+      if (missing != null && user != null && !file.classes().contains(user)) {
+        unchecked.put(
+            Site.of(each.owner().element()),
+            "the type `"
+                + missing.getMessage()
+                + "`, which `"
+                + user.getSimpleName()
+                + "` uses, cannot be found");
+      }
+    }
+    return unchecked;
   }
 
   private Stream<Finding> shown() {

@@ -94,6 +94,9 @@ final class Lombok implements AutoCloseable {
 
   /** A new one, since a processor serves one compilation. */
   @Nullable Processor processor() {
+    if (loader.getURLs().length == 0) {
+      return null;
+    }
     try {
       return loader.loadClass(PROCESSOR).asSubclass(Processor.class).getConstructor().newInstance();
     } catch (ReflectiveOperationException | LinkageError absent) {
