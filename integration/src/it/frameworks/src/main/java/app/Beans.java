@@ -14,20 +14,27 @@ final class Beans {
     long freeFrom = 5_000;
 
     @Clause("cents when cents >= freeFrom")
-    public long headless(long cents) { return 0; }
+    public long headless(long cents) {
+      return 0;
+    }
 
     @Clause(function = "headless", pattern = "_")
-    public long standard() { return 490; }
+    public long standard() {
+      return 490;
+    }
 
     @Head(otherwise = "490")
     @Clause("cents when cents >= freeFrom -> 0")
-    public long cost(long cents) { return Beans_PostageDispatcher.cost(this, cents); }
+    public long cost(long cents) {
+      return Beans_PostageDispatcher.cost(this, cents);
+    }
   }
 
   private Beans() {}
 
   static void run() {
-    try (AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext(Postage.class)) {
+    try (AnnotationConfigApplicationContext context =
+        new AnnotationConfigApplicationContext(Postage.class)) {
       Postage proxy = context.getBean(Postage.class);
       Main.expect(0L, Beans_PostageDispatcher.headless(proxy, 100));
       Main.expect(490L, proxy.cost(100));

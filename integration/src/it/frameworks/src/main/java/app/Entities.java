@@ -14,20 +14,30 @@ final class Entities {
     long cents;
     private long fee;
 
-    public long getFee() { return fee; }
+    public long getFee() {
+      return fee;
+    }
 
     @Head(match = "cents", otherwise = "false")
     @Clause("0 -> true")
-    public boolean isFree() { return Entities_PaymentDispatcher.isFree(this); }
+    public boolean isFree() {
+      return Entities_PaymentDispatcher.isFree(this);
+    }
   }
 
   private Entities() {}
 
-  @Head @Clause("%{cents: cents} -> cents")
-  static long byField(Payment payment) { return EntitiesDispatcher.byField(payment); }
+  @Head
+  @Clause("%{cents: cents} -> cents")
+  static long byField(Payment payment) {
+    return EntitiesDispatcher.byField(payment);
+  }
 
-  @Head @Clause("%{fee: fee} -> fee")
-  static long byGetter(Payment payment) { return EntitiesDispatcher.byGetter(payment); }
+  @Head
+  @Clause("%{fee: fee} -> fee")
+  static long byGetter(Payment payment) {
+    return EntitiesDispatcher.byGetter(payment);
+  }
 
   static void run() {
     try (SessionFactory database =
@@ -40,12 +50,13 @@ final class Entities {
       stored.cents = 5_000;
       stored.fee = 30;
       database.inTransaction(session -> session.persist(stored));
-      database.inTransaction(session -> {
-        Payment lazy = session.getReference(Payment.class, 1L);
-        Main.expect(0L, byField(lazy));
-        Main.expect(30L, byGetter(lazy));
-        Main.expect(false, lazy.isFree());
-      });
+      database.inTransaction(
+          session -> {
+            Payment lazy = session.getReference(Payment.class, 1L);
+            Main.expect(0L, byField(lazy));
+            Main.expect(30L, byGetter(lazy));
+            Main.expect(false, lazy.isFree());
+          });
     }
   }
 }

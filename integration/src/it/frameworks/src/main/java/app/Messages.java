@@ -10,14 +10,19 @@ final class Messages {
 
   @Head(otherwise = "'other'")
   @Clause("%{string_value: s} -> 'text ' + s")
-  static String byGetter(Value value) { return MessagesDispatcher.byGetter(value); }
+  static String byGetter(Value value) {
+    return MessagesDispatcher.byGetter(value);
+  }
 
-  @Clauses("""
+  @Clauses(
+      """
       %{kind_case: :string_value, string_value: s} -> 'text ' + s
       %{has_number_value: true, number_value: n}   -> 'number ' + n
       _                                            -> 'other'
       """)
-  static String byCase(Value value) { return MessagesDispatcher.byCase(value); }
+  static String byCase(Value value) {
+    return MessagesDispatcher.byCase(value);
+  }
 
   static void run() {
     Value number = Value.newBuilder().setNumberValue(1.5).build();

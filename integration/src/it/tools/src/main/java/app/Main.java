@@ -30,17 +30,25 @@ public final class Main {
   }
 
   @Clause("%{cents: int cents} when isRound(cents) and doubled(cents) >= least")
-  private String coin(int cents) { return cents + " cents"; }
+  private String coin(int cents) {
+    return cents + " cents";
+  }
 
   @Clause("Note(5) = note")
   @Clause("Note(10) = note")
-  private static String note(Note note) { return note.euros() + " euros"; }
+  private static String note(Note note) {
+    return note.euros() + " euros";
+  }
 
   @Guard
-  private static boolean isRound(int cents) { return cents % 10 == 0; }
+  private static boolean isRound(int cents) {
+    return cents % 10 == 0;
+  }
 
   @SuppressWarnings("unused") // A guard calls it.
-  private static int doubled(int cents) { return 2 * cents; }
+  private static int doubled(int cents) {
+    return 2 * cents;
+  }
 
   /**
    * Fails if a clause has stopped working.
