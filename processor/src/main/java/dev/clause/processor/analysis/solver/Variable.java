@@ -12,6 +12,7 @@ public abstract class Variable {
   int mentions;
 
   /** Joins the list of all variables, in which its id is its position. */
+  @SuppressWarnings("this-escape") // The list is read only when all its variables are made.
   public Variable(List<Variable> all) {
     id = all.size();
     all.add(this);
