@@ -12,6 +12,12 @@
   <name>Clause processor</name>
   <description>The annotation processor that checks clauses and generates their dispatchers.</description>
 
+  <properties>
+    <!-- The tests are many short compilations, which gain nothing from the optimising JIT. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.palantir.javapoet</groupId>

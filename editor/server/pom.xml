@@ -13,6 +13,12 @@
   <name>Clause language server</name>
   <description>Errors, completion, navigation and quick fixes inside Clause's annotations.</description>
 
+  <properties>
+    <!-- The tests are many short compilations, which gain nothing from the optimising JIT. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.clause</groupId>
