@@ -38,7 +38,7 @@ import org.eclipse.lsp4j.services.LanguageServer;
 final class EditorBenchmark implements LanguageClient {
   private static final int FILES = 500;
   private static final int CLAUSES = 200;
-  private static final int EDITS = Integer.getInteger("edits", 5_000);
+  private static final int EDITS = Integer.getInteger("edits", 2_000);
   private static final int STAGES = 5;
 
   private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
