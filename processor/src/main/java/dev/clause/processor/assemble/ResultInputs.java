@@ -4,6 +4,7 @@ import dev.clause.processor.lower.Branch;
 import dev.clause.processor.match.Operation;
 import dev.clause.processor.match.Term;
 import dev.clause.processor.model.NamedTerm;
+import dev.clause.processor.types.JavaType;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +64,8 @@ final class ResultInputs {
         && occurrence.read() instanceof Term.Pinned pinned) {
       collect(pinned);
     } else if (term instanceof Term.Pinned pinned && !pinned.accessor().isStatic()) {
-      inputs.putIfAbsent(new Term.Receiver(pinned.accessor().owner()), "this");
+      inputs.putIfAbsent(
+          new Term.Receiver(((JavaType) pinned.accessor().owner()).info().generic()), "this");
     } else {
       term.operands().forEach(this::collect);
     }
