@@ -36,6 +36,7 @@ class ReferencesTest extends ShopTest {
     assertThat(references("Parcel", "record ¦Parcel")).containsExactly("Postage Parcel");
     assertThat(references("Stage", "IN_¦TRANSIT"))
         .containsExactly("Postage in_transit", "Replies in_transit");
+    assertThat(references("Stage", "¦IN_TRANSIT")).hasSize(2);
     assertThat(references("Notice", "Se¦nt")).containsExactly("Replies Sent", "Replies Sent");
     assertThat(references("Buyer", "first¦Name")).containsExactly("Replies first_name");
   }

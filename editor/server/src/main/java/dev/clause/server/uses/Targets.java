@@ -79,10 +79,14 @@ final class Targets {
                   : new Extent(
                       file.extentOf(tree).end() - element.getSimpleName().length(),
                       file.extentOf(tree).end());
-      // A record's component is also a parameter of its constructor, at the same place.
+      // javac puts trees of its own at a name: a constructor's parameter, or an enum constant's
+      // type.
       if (element != null
           && name != null
           && name.touches(offset)
+          && (declares
+              || (name.start() >= 0
+                  && element.getSimpleName().contentEquals(file.document().text(name))))
           && Symbol.of(element, file.types()) != null) {
         return element;
       }
