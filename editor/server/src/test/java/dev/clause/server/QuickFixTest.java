@@ -210,9 +210,9 @@ class QuickFixTest extends EditorTest {
   @Test
   void makesAMethodOfAClauseThatNeedsALambda() throws Exception {
     String any = "@Clause(\"_ -> 0\")\n";
-    String lambda = "@Clause(\"Label(s, _) -> s.lines().filter(l ¦-> l == 'a').count()\")\n";
+    String lambda = "@Clause(\"Label(s, _) -> s.lines().filter(l ¦-> l.equals('a')).count()\")\n";
     String method =
-        "static double areaLabel(String s) {\n  return s.lines().filter(l -> java.util.Objects.equals(l, \"a\")).count();\n}";
+        "static double areaLabel(String s) {\n  return s.lines().filter(l -> l.equals(\"a\")).count();\n}";
     String head = HEAD.replace("@Head", "@Head(otherwise = \"1\")");
     check(
         "Make this clause a method", lambda + head, head + "\n@Clause(\"Label(s, _)\")\n" + method);

@@ -1,6 +1,5 @@
 package dev.clause.server.fixes;
 
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.Tree;
@@ -20,7 +19,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -60,14 +58,11 @@ final class ResultInJava {
     return token.is("nil") ? "null" : text;
   }
 
-  /**
-   * The next edits that types decide, within a stretch of the file: a key becomes its accessor, and
-   * {@code ==} between objects becomes {@code Objects.equals}.
-   */
+  /** Within a stretch of the file, each key whose owner has a known type becomes its accessor. */
   static List<Edit> mends(JavaFile file, Extent body) throws IOException {
     file.analyseBodies();
     List<Edit> keys = new ArrayList<>();
-    List<Edit> equalities = new ArrayList<>();
+
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
       public @Nullable Void visitMemberSelect(MemberSelectTree select, @Nullable Void unused) {
@@ -90,38 +85,11 @@ final class ResultInJava {
         return super.visitMemberSelect(select, null);
       }
 
-      @Override
-      public @Nullable Void visitBinary(BinaryTree comparison, @Nullable Void unused) {
-        boolean isEqual = comparison.getKind() == Tree.Kind.EQUAL_TO;
-        Extent whole = file.extentOf(comparison);
-        if (body.touches(whole.start())
-            && (isEqual || comparison.getKind() == Tree.Kind.NOT_EQUAL_TO)
-            && hasValue(comparison.getLeftOperand())
-            && hasValue(comparison.getRightOperand())) {
-          int afterLeft = file.extentOf(comparison.getLeftOperand()).end();
-          int beforeRight = file.extentOf(comparison.getRightOperand()).start();
-          equalities.addAll(
-              List.of(
-                  Edit.insert(whole.start(), (isEqual ? "" : "!") + "java.util.Objects.equals("),
-                  new Edit(new Extent(afterLeft, beforeRight), ", "),
-                  Edit.insert(whole.end(), ")")));
-        }
-        return super.visitBinary(comparison, null);
-      }
-
       private @Nullable TypeMirror typeOf(Tree part) {
         return file.trees().getTypeMirror(new TreePath(getCurrentPath(), part));
       }
-
-      private boolean hasValue(Tree operand) {
-        TypeMirror type = typeOf(operand);
-        return type != null
-            && (type.getKind() == TypeKind.TYPEVAR
-                || (type.getKind() == TypeKind.DECLARED
-                    && ((DeclaredType) type).asElement().getKind() != ElementKind.ENUM));
-      }
     }.scan(file.unit(), null);
-    return keys.isEmpty() ? equalities : keys;
+    return keys;
   }
 
   private static boolean isUnknown(@Nullable TypeMirror type) {
