@@ -112,7 +112,7 @@ class IdeTest {
   private String run() throws Exception {
     String jar = Path.of("../annotations/target/classes").toUri().toString();
     URL[] path = {project.resolve("target/classes").toUri().toURL(), URI.create(jar).toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, null)) {
+    try (URLClassLoader loader = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
       return (String) loader.loadClass("app.Caller").getMethod("run").invoke(null);
     } catch (ReflectiveOperationException | LinkageError midBuild) {
       Throwable cause = midBuild;
