@@ -192,14 +192,14 @@ class IdeTest {
 
   private void importLinesAreRead() throws Exception {
     server.save(file("Point"), POINT);
-    String imports = "import static java.lang.Math.max; import java.sql.Timestamp;";
+    String imports = "import static java.lang.Math.floorMod; import java.sql.Timestamp;";
     String rules =
         RULES
             .replace("import dev.clause.*;", "import dev.clause.*; " + imports)
-            .replace("r > 100", "max(r, 0) > new Timestamp(1000).getTime()");
+            .replace("r > 100", "floorMod(r, 9999) > new Timestamp(1000).getTime()");
     server.save(file("Rules"), rules);
     expectRun("largelarge1");
-    server.save(file("Rules"), rules.replace("import static java.lang.Math.max;", ""));
+    server.save(file("Rules"), rules.replace("import static java.lang.Math.floorMod;", ""));
     expect("Rules", "5 error [clause:unknown]");
   }
 }
