@@ -5,5 +5,3 @@
 -libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
 -dontnote
 -keep class app.Main { public static void main(java.lang.String[]); }
--dontwarn java.lang.invoke.MethodHandle
--dontwarn org.jspecify.annotations.**

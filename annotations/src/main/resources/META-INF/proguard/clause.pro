@@ -15,3 +15,7 @@
 -if class * { @dev.clause.Clause$List <methods>; }
 -keepclassmembers,includedescriptorclasses class <1> { private *; }
 -keepclassmembers class * { @dev.clause.Guard private <methods>; }
+
+# ProGuard knows only one signature of invokeExact, and JSpecify is not needed at run time.
+-dontwarn java.lang.invoke.MethodHandle
+-dontwarn org.jspecify.annotations.**

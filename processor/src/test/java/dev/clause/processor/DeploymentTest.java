@@ -99,7 +99,7 @@ class DeploymentTest {
                 "-keep class Plug { public *; }"));
     options.addAll(List.of("-libraryjars", platform(folder.resolve("platform")).toString()));
     options.addAll(List.of(more));
-    options.add("-dontwarn");
+    options.add("-dontwarn **");
     Configuration configuration = new Configuration();
     try (var parser =
         new ConfigurationParser(options.toArray(String[]::new), System.getProperties())) {
