@@ -31,8 +31,10 @@ import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
+import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
@@ -64,6 +66,7 @@ import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 
@@ -260,15 +263,20 @@ final class Editor implements ClauseClient, AutoCloseable {
         await(server.getTextDocumentService().rename(new RenameParams(id(), caret, name))));
   }
 
+  /** Those at the caret, of these kinds or of any. */
+  List<Either<Command, CodeAction>> actions(List<String> only) throws Exception {
+    return await(
+        server
+            .getTextDocumentService()
+            .codeAction(
+                new CodeActionParams(
+                    id(), new Range(caret, caret), new CodeActionContext(List.of(), only))));
+  }
+
   /** The text after each fix at the caret, by its title. */
   Map<String, String> fixes() throws Exception {
     Map<String, String> fixes = new LinkedHashMap<>();
-    await(
-            server
-                .getTextDocumentService()
-                .codeAction(
-                    new CodeActionParams(
-                        id(), new Range(caret, caret), new CodeActionContext(List.of()))))
+    actions(null)
         .forEach(
             action -> fixes.put(action.getRight().getTitle(), after(action.getRight().getEdit())));
     return fixes;

@@ -6,20 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import org.eclipse.lsp4j.CodeAction;
-import org.eclipse.lsp4j.CodeActionContext;
-import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkupContent;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 
@@ -74,7 +69,7 @@ class ProtocolTest extends EditorTest {
             .getRight();
     assertThat(hover).isEqualTo(new MarkupContent("plaintext", "record shop.Shape.Dot()"));
 
-    Command fix = actions(null).get(0).getLeft();
+    Command fix = editor.actions(null).get(0).getLeft();
     Editor.await(
         editor
             .server
@@ -83,25 +78,13 @@ class ProtocolTest extends EditorTest {
     assertThat(editor.applied.get(0).getChanges()).containsKey(editor.document.uri());
   }
 
-  private List<Either<Command, CodeAction>> actions(List<String> only) throws Exception {
-    return Editor.await(
-        editor
-            .server
-            .getTextDocumentService()
-            .codeAction(
-                new CodeActionParams(
-                    editor.id(),
-                    new Range(editor.caret, editor.caret),
-                    new CodeActionContext(List.of(), only))));
-  }
-
   @Test
   void givesOnlyTheKindsThatAreAskedFor() throws Exception {
     typeOnHead(DEAD);
-    assertThat(actions(List.of("source.organizeImports"))).isEmpty();
+    assertThat(editor.actions(List.of("source.organizeImports"))).isEmpty();
     for (String kind : List.of("quickfix", "refactor")) {
       assertThat(
-              actions(List.of(kind)).stream()
+              editor.actions(List.of(kind)).stream()
                   .map(each -> each.getRight().getKind().split("\\.", 0)[0])
                   .distinct()
                   .toList())
@@ -124,7 +107,8 @@ class ProtocolTest extends EditorTest {
                 new VersionedTextDocumentIdentifier(editor.document.uri(), 1),
                 List.of(new TextDocumentContentChangeEvent(""))));
     assertThat(
-            actions(null)
+            editor
+                .actions(null)
                 .get(0)
                 .getRight()
                 .getEdit()

@@ -8,9 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ExecutionException;
-import org.eclipse.lsp4j.CodeActionContext;
-import org.eclipse.lsp4j.CodeActionParams;
-import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.junit.jupiter.api.Test;
@@ -70,15 +67,8 @@ class RenameInJavaTest extends ShopTest {
   private List<String> mended(String marked, String title) throws Exception {
     point("Replies", marked);
     Map<String, WorkspaceEdit> fixes = new HashMap<>();
-    Editor.await(
-            editor
-                .server
-                .getTextDocumentService()
-                .codeAction(
-                    new CodeActionParams(
-                        editor.id(),
-                        new Range(editor.caret, editor.caret),
-                        new CodeActionContext(List.of()))))
+    editor
+        .actions(null)
         .forEach(each -> fixes.put(each.getRight().getTitle(), each.getRight().getEdit()));
     assertThat(fixes).containsKey(title);
     return describe(fixes.get(title));
