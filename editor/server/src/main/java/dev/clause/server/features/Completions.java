@@ -32,7 +32,7 @@ public final class Completions {
       return new CompletionList(List.of());
     }
     Document document = checked.document();
-    Suggestions suggestions = Unfinished.suggest(mended, caret);
+    Suggestions suggestions = mended.suggest(Unfinished.withoutPlaceholder(caret));
     Span word = suggestions.replaced();
     Extent written =
         word.start() == word.end()

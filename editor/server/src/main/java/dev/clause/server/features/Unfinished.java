@@ -1,6 +1,5 @@
 package dev.clause.server.features;
 
-import dev.clause.processor.suggest.Suggestions;
 import dev.clause.server.javac.CheckedFile;
 import dev.clause.server.javac.Checker;
 import dev.clause.server.text.Document;
@@ -59,10 +58,6 @@ final class Unfinished {
       }
     }
     return mended;
-  }
-
-  static Suggestions suggest(CheckedFile mended, CheckedFile.Caret caret) {
-    return mended.suggest(withoutPlaceholder(caret));
   }
 
   static CheckedFile.Caret withoutPlaceholder(CheckedFile.Caret caret) {
